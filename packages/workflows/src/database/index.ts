@@ -1,0 +1,10 @@
+// Everything that depends on the quirks of the installed Fragno version lives in this folder.
+export { rowId } from "./row-id.ts";
+export {
+  commit,
+  type HandlerContext,
+  type ServiceCall,
+  type ServiceContext,
+  type Transact,
+  transactor,
+} from "./transact.ts";
