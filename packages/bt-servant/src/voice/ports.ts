@@ -17,6 +17,7 @@ export interface BlobBody {
 
 /** Where audio is kept: R2 on Cloudflare, files on Node. Keys are `/`-separated text. */
 export interface BlobStore {
+  /** All or nothing. The caller may reuse `body` once this resolves. */
   put(key: string, body: Uint8Array | BlobBody, info: Pick<BlobInfo, "contentType" | "owner">): Promise<void>;
   head(key: string): Promise<BlobInfo | undefined>;
   get(key: string, range?: { offset: number; length: number }): Promise<ReadableStream<Uint8Array> | undefined>;
