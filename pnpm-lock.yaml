@@ -102,9 +102,6 @@ importers:
       nanostores:
         specifier: ^1.0.1
         version: 1.5.5
-      quickjs-emscripten-core:
-        specifier: ^0.32.0
-        version: 0.32.0
       rou3:
         specifier: ^0.7.3
         version: 0.7.12
@@ -121,6 +118,9 @@ importers:
       '@fragno-dev/db':
         specifier: 0.2.2
         version: 0.2.2
+      '@jitl/quickjs-ffi-types':
+        specifier: ^0.32.0
+        version: 0.32.0
       '@modelcontextprotocol/server-everything':
         specifier: 2026.8.31
         version: 2026.8.31(@cfworker/json-schema@4.1.8)
@@ -134,7 +134,7 @@ importers:
         specifier: ^13
         version: 13.2.0
       esbuild:
-        specifier: ^0.28.2
+        specifier: 0.28.2
         version: 0.28.2
       miniflare:
         specifier: 5.20261208.1
@@ -157,6 +157,9 @@ importers:
       kysely:
         specifier: ^0.28.7
         version: 0.28.21
+      modern-tar:
+        specifier: ^0.8.7
+        version: 0.8.7
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -1662,6 +1665,10 @@ packages:
       kerberos:
         optional: true
 
+  modern-tar@0.8.7:
+    resolution: {integrity: sha512-q17gyzLiCw2wf/Rcl5c3EA5ynB2hOHb5+qMpbaILOQBaTiBx9bumfXC5sMk0wQrVoLtlBhW77dJTnLArlczsGg==}
+    engines: {node: '>=18.0.0'}
+
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
@@ -1841,9 +1848,6 @@ packages:
   qs@6.17.2:
     resolution: {integrity: sha512-bvpC1/FAyCs9N4zOou5SfKHfyzEnDadNuspMmBKFU7enxU6Mx2DMtDhXavBs2G3SC1SpyDhJkOk5InIIMMEksw==}
     engines: {node: '>=0.6'}
-
-  quickjs-emscripten-core@0.32.0:
-    resolution: {integrity: sha512-QFnPfjFey8EqknSrSxe1hZrf1/8z7/6s1QzGOmKo6++02r7QRRX7ZoyNaZh7JuVjWsVW87KnQrbZqnHkOAzUyg==}
 
   range-parser@1.3.0:
     resolution: {integrity: sha512-hek2mFQpPuI4E1BBKrSto+BU3e3x4xuarsbiwr3+lf7p44juvFMV0XFWQAP3xUyqXA4RrXLIoaSUGbSt056ZMw==}
@@ -3302,6 +3306,8 @@ snapshots:
       - bufferutil
       - utf-8-validate
 
+  modern-tar@0.8.7: {}
+
   ms@2.1.3: {}
 
   nanoevents@9.1.0: {}
@@ -3440,10 +3446,6 @@ snapshots:
     dependencies:
       es-define-property: 1.0.1
       side-channel: 1.1.1
-
-  quickjs-emscripten-core@0.32.0:
-    dependencies:
-      '@jitl/quickjs-ffi-types': 0.32.0
 
   range-parser@1.3.0: {}
 
