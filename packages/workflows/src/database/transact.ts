@@ -1,4 +1,4 @@
-import type { DatabaseRequestContext, ExtractServiceFinalResults, RetryPolicy, TxResult } from "@fragno-dev/db";
+import type { DatabaseRequestContext, RetryPolicy, TxResult } from "@fragno-dev/db";
 import type { DatabaseServiceContext } from "@fragno-dev/db/fragment-definition-builder";
 
 /** The `this` of a service method. */
@@ -8,12 +8,15 @@ export type ServiceContext = DatabaseServiceContext<Record<never, never>>;
 export type HandlerContext = DatabaseRequestContext;
 
 /** What a service method returns, or `undefined` to leave a call out. */
-export type ServiceCall = TxResult<unknown, unknown> | undefined;
+export type ServiceCall = Omit<TxResult<unknown>, "_internal"> | undefined;
+
+/** What a service call gives once its transaction has committed. */
+export type ResultOf<TCall> = TCall extends TxResult<infer TResult, infer _Retrieved> ? TResult : undefined;
 
 /** Runs service calls in one transaction of their own, and resolves to their results. */
 export type Transact = <const TCalls extends readonly ServiceCall[]>(
   calls: () => TCalls,
-) => Promise<ExtractServiceFinalResults<TCalls>>;
+) => Promise<{ -readonly [K in keyof TCalls]: ResultOf<TCalls[K]> }>;
 
 // Fragno's default gives up after five retries in lockstep, which loses some of 20 simultaneous writers.
 const retryPolicy: RetryPolicy = {
@@ -27,13 +30,19 @@ const retryPolicy: RetryPolicy = {
  *
  * @example const mode = await commit(this, () => services.org.saveMode(org, name, body));
  */
-export function commit<TResult>(context: HandlerContext, call: () => TxResult<TResult, unknown>): Promise<TResult> {
-  return context
-    .handlerTx({ retryPolicy })
-    .withServiceCalls(() => [call()] as const)
-    .execute()
-    .then(([result]) => result as TResult);
+export async function commit<TCall extends ServiceCall>(
+  context: HandlerContext,
+  call: () => TCall,
+): Promise<ResultOf<TCall>> {
+  const [result] = await execute(context, () => [call()]);
+  return result as ResultOf<TCall>;
 }
+
+const execute = (context: HandlerContext, calls: () => readonly ServiceCall[]) =>
+  context
+    .handlerTx({ retryPolicy })
+    .withServiceCalls(calls as () => TxResult<unknown>[])
+    .execute();
 
 /** Makes a `Transact` for code that runs outside a route. Its transactions may overlap. */
 export function transactor(fragment: {
@@ -41,6 +50,6 @@ export function transactor(fragment: {
 }): Transact {
   return (calls) =>
     fragment.inContext(function () {
-      return this.handlerTx({ retryPolicy }).withServiceCalls(calls).execute();
+      return execute(this, calls);
     }) as Promise<never>;
 }

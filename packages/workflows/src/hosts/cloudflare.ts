@@ -1,0 +1,81 @@
+import type { WorkflowRunner } from "../runner/runner.ts";
+import { tickTimer } from "./timer.ts";
+
+export { durableObjectAdapter } from "../database/durable-object-adapter.ts";
+
+const WATCHDOG_MS = 30_000;
+/** Waits this short stay in the invocation that began them, where outside calls are known to work. */
+const IN_MEMORY_WAIT_MS = 60_000;
+/** Lets the timer in memory go first, so that the alarm only fires for an object that has lost it. */
+const ALARM_LAG_MS = 1000;
+
+/** The part of a `DurableObjectState` that the dispatcher uses. */
+export interface AlarmHost {
+  waitUntil(promise: Promise<unknown>): void;
+  storage: {
+    getAlarm(): Promise<number | null>;
+    setAlarm(time: number): Promise<void>;
+    deleteAlarm(): Promise<void>;
+  };
+}
+
+/** Drives a runner inside a Durable Object. */
+export interface AlarmDispatcher {
+  /** Call it once after migrating. It resumes unfinished work in whichever invocation woke the object. */
+  resume(): Promise<void>;
+  /** Call it from the object's `alarm()`. */
+  alarm(): Promise<void>;
+}
+
+/**
+ * Keeps the object's alarm set while any instance is running or has a time to wake, and unset otherwise.
+ *
+ * @example
+ * this.dispatcher = createAlarmDispatcher(workflows.runner, ctx);
+ * ctx.blockConcurrencyWhile(() => migrate(workflows.fragment)).then(() => this.dispatcher.resume());
+ */
+export function createAlarmDispatcher(runner: WorkflowRunner, ctx: AlarmHost): AlarmDispatcher {
+  const { clock } = runner;
+  const wake = tickTimer(runner);
+  // Setting the alarm is a write, so one that is already early enough is left as it is.
+  let alarmAt: number | null = null;
+  let release: (() => void) | undefined;
+
+  function setAlarm(wanted: number): void {
+    if (wanted === Infinity) {
+      if (alarmAt !== null) void ctx.storage.deleteAlarm();
+      alarmAt = null;
+    } else if (alarmAt === null || wanted < alarmAt) {
+      alarmAt = wanted;
+      void ctx.storage.setAlarm(wanted);
+    }
+  }
+
+  runner.onDemand(({ wakeAt = Infinity, busy }) => {
+    const now = clock.now();
+    const isSoon = wakeAt - now <= IN_MEMORY_WAIT_MS;
+    wake(isSoon ? wakeAt : undefined);
+    setAlarm(Math.min(busy ? now + WATCHDOG_MS : Infinity, wakeAt + (isSoon ? ALARM_LAG_MS : 0)));
+
+    // Holds the object in memory after the response has gone, for as long as it has work.
+    if ((busy || isSoon) && !release) ctx.waitUntil(new Promise<void>((resolve) => (release = resolve)));
+    else if (!busy && !isSoon) release = void release?.();
+  });
+
+  return {
+    async resume() {
+      alarmAt ??= await ctx.storage.getAlarm();
+      await runner.tick();
+    },
+    async alarm() {
+      // This alarm is spent. The next is set before any work, as Cloudflare retries a failing one only six times.
+      alarmAt = null;
+      setAlarm(clock.now() + WATCHDOG_MS);
+      await runner.tick();
+      const { promise: timeUp, resolve } = Promise.withResolvers<void>();
+      const cancel = clock.at(clock.now() + WATCHDOG_MS - ALARM_LAG_MS, resolve);
+      await Promise.race([runner.idle(), timeUp]);
+      cancel();
+    },
+  };
+}

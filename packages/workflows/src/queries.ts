@@ -1,0 +1,31 @@
+import type { TypedUnitOfWork } from "@fragno-dev/db";
+import { rowId } from "./database/index.ts";
+import type { StepRecord } from "./define.ts";
+import type { workflowsSchema } from "./schema.ts";
+
+export type Uow<TResults extends unknown[] = []> = TypedUnitOfWork<typeof workflowsSchema, TResults, unknown>;
+
+export const findInstance = <T extends unknown[]>(uow: Uow<T>, id: string) =>
+  uow.findFirst("instance", (b) => b.whereIndex("primary", (eb) => eb("id", "=", id)));
+
+export const findQueue = <T extends unknown[]>(uow: Uow<T>, queueKey: string) =>
+  uow.findFirst("queue", (b) => b.whereIndex("primary", (eb) => eb("id", "=", rowId(queueKey))));
+
+export const findSteps = <T extends unknown[]>(uow: Uow<T>, id: string) =>
+  uow.find("step", (b) => b.whereIndex("idx_step_instance", (eb) => eb("instance", "=", id)));
+
+export const toRecords = (rows: { id: { internalId?: bigint }; record: unknown }[]): StepRecord[] =>
+  rows.toSorted((a, b) => Number(a.id.internalId) - Number(b.id.internalId)).map((row) => row.record as StepRecord);
+
+// A Durable Object's row holds 2 MB.
+const MAX_VALUE_BYTES = 1_500_000;
+
+/** `value` as it will read after being stored. */
+export function asStored<T>(value: T, subject: string): T {
+  const json = JSON.stringify(value);
+  if (json === undefined) return undefined as T;
+  if (Buffer.byteLength(json) > MAX_VALUE_BYTES) {
+    throw new RangeError(`${subject} is over ${MAX_VALUE_BYTES} bytes. Store it elsewhere and keep a key.`);
+  }
+  return JSON.parse(json);
+}
