@@ -1,0 +1,60 @@
+import type { TypedUnitOfWork } from "@fragno-dev/db";
+import { column, idColumn, schema } from "@fragno-dev/db/schema";
+
+// Released schemas are only ever appended to. Ids come from `rowId`. Times are epoch milliseconds in
+// `decimal` columns, which hold them exactly on SQLite and PostgreSQL. JSON columns always hold an object,
+// and they hold all free text, since PostgreSQL refuses U+0000 in a text column.
+export const servantSchema = schema((s) =>
+  s
+    .addTable("conversation", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("responseLanguage", column("string").nullable())
+        .addColumn("mode", column("string").nullable())
+        .addColumn("language", column("string").nullable())
+        .addColumn("overrides", column("json"))
+        .addColumn("greeted", column("bool"))
+        .addColumn("historyFirst", column("integer"))
+        .addColumn("historyNext", column("integer"))
+        .addColumn("spent", column("json").nullable())
+        .addColumn("progress", column("json").nullable())
+        .addColumn("outbox", column("json")),
+    )
+    .addTable("history", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("conversation", column("string"))
+        .addColumn("position", column("integer"))
+        .addColumn("entry", column("json"))
+        .addColumn("rating", column("string").nullable())
+        .createIndex("idx_history_conversation", ["conversation", "position"]),
+    )
+    .addTable("memory", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("conversation", column("string"))
+        .addColumn("heading", column("json"))
+        .addColumn("body", column("json"))
+        .createIndex("idx_memory_conversation", ["conversation"]),
+    )
+    .addTable("turn", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("conversation", column("string"))
+        .addColumn("createdAt", column("decimal"))
+        .addColumn("status", column("string"))
+        .addColumn("record", column("json"))
+        .createIndex("idx_turn_conversation", ["conversation", "createdAt"]),
+    )
+    .addTable("org_key", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("org", column("string"))
+        .addColumn("hash", column("string"))
+        .addColumn("label", column("string"))
+        .addColumn("createdAt", column("decimal"))
+        .createIndex("idx_org_key_org", ["org", "createdAt"]),
+    ),
+);
+
+export type Uow<TResults extends unknown[] = []> = TypedUnitOfWork<typeof servantSchema, TResults, unknown>;
