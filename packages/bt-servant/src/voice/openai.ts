@@ -16,7 +16,7 @@ export interface OpenAiOptions {
 const MAX_INPUT_BYTES = 1900;
 
 /**
- * Speech in through `POST /audio/transcriptions`. The recording is streamed, never held whole.
+ * Speech in through `POST /audio/transcriptions`, by default with `gpt-transcribe`. The recording is streamed, never held whole.
  *
  * @example openAiTranscriber({ apiKey, baseUrl: "https://api.groq.com/openai/v1", model: "whisper-large-v3" })
  */
@@ -25,7 +25,7 @@ export function openAiTranscriber(options: OpenAiOptions): Transcriber {
   return {
     async transcribe(recording, { signal }) {
       const boundary = crypto.randomUUID();
-      const form = uploadForm(boundary, options.model ?? "whisper-1", recording);
+      const form = uploadForm(boundary, options.model ?? "gpt-transcribe", recording);
       const deadlineMs = transcribingDeadlineMs(recording.size);
       const answer = await callProvider({ name, deadlineMs, signal }, (signal) =>
         post(options, "/audio/transcriptions", {

@@ -3,12 +3,21 @@ import { Lexer, type MarkedToken, type Token } from "marked";
 const LINE_TAGS = /<\/?(?:br|p|div|li|tr|h[1-6]|hr|blockquote|summary)(?:\s[^<>=]*=[^<>]*)?\s*\/?>/gi;
 const OTHER_TAGS =
   /<\/?(?:a|b|i|u|s|em|strong|span|sup|sub|small|mark|code|pre|img|ul|ol|table|thead|tbody|td|th|details)(?:\s[^<>=]*=[^<>]*)?\s*\/?>|<!--[^<]*?-->/gi;
-const NAMED_ENTITIES = new Map(
-  Object.entries({
-    ...{ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " ", ndash: "–", mdash: "—", hellip: "…" },
-    ...{ lsquo: "‘", rsquo: "’", ldquo: "“", rdquo: "”", laquo: "«", raquo: "»" },
-  }),
-);
+const ENTITIES: Record<string, string> = {
+  "&amp;": "&",
+  "&lt;": "<",
+  "&gt;": ">",
+  "&quot;": '"',
+  "&apos;": "'",
+  "&nbsp;": " ",
+  "&ndash;": "–",
+  "&mdash;": "—",
+  "&hellip;": "…",
+  "&lsquo;": "‘",
+  "&rsquo;": "’",
+  "&ldquo;": "“",
+  "&rdquo;": "”",
+};
 
 /** The words of a Markdown text, one block a line, without the markup, pictures and addresses. */
 export function plainText(markdown: string): string {
@@ -69,10 +78,5 @@ function wordsOfToken(token: MarkedToken): string {
   }
 }
 
-function decodeEntities(text: string): string {
-  return text.replace(/&(?:([a-z]+)|#(\d{1,7}|x[\da-f]{1,6}));/gi, (entity, name?: string, number?: string) => {
-    if (name) return NAMED_ENTITIES.get(name) ?? entity;
-    const codePoint = Number(`0${number}`);
-    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : entity;
-  });
-}
+/** The lexer decodes only numbered entities. */
+const decodeEntities = (text: string): string => text.replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity);

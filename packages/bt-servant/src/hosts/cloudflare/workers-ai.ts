@@ -12,11 +12,13 @@ export interface AiBinding {
   run(model: never, inputs: never, options: never): Promise<unknown>;
 }
 
-type Run = (
-  model: string,
-  inputs: object,
-  options: { returnRawResponse: true; signal: AbortSignal },
-) => Promise<Response>;
+/** The models that we call, with their inputs. */
+export type AiCall =
+  | [model: typeof WHISPER, inputs: { audio: string | { body: ReadableStream; contentType: string } }]
+  | [
+      model: "@cf/deepgram/aura-2-en" | "@cf/deepgram/aura-2-es",
+      inputs: { text: string; speaker?: string; encoding: "opus"; container: "ogg" },
+    ];
 
 const name = "Workers AI";
 const WHISPER = "@cf/openai/whisper-large-v3-turbo";
@@ -28,8 +30,10 @@ const MAX_BASE64_BYTES = 8 * 1024 * 1024;
 const base64Budget = new ByteBudget(MAX_BASE64_BYTES);
 
 /** The raw response has a status to tell overload from refusal; the binding's own errors do not. */
-const run = (ai: AiBinding, model: string, inputs: object, signal: AbortSignal) =>
-  (ai as { run: Run }).run(model, inputs, { returnRawResponse: true, signal });
+function run(ai: AiBinding, signal: AbortSignal, ...[model, inputs]: AiCall): Promise<Response> {
+  const binding = ai as { run(model: string, inputs: object, options: object): Promise<Response> };
+  return binding.run(model, inputs, { returnRawResponse: true, signal });
+}
 
 /**
  * Speech in through Whisper large v3 turbo, which detects the language.
@@ -44,10 +48,10 @@ export function workersAiTranscriber(ai: AiBinding): Transcriber {
       const answer = await callProvider({ name, deadlineMs, signal }, async (signal) => {
         // Base64 is the documented input, but the largest recordings would not fit an isolate that way.
         if (size > MAX_BASE64_BYTES) {
-          return run(ai, WHISPER, { audio: { body: await recording.open(), contentType } }, signal);
+          return run(ai, signal, WHISPER, { audio: { body: await recording.open(), contentType } });
         }
         return base64Budget.spend({ bytes: size, expiresInMs: deadlineMs, signal }, async () =>
-          run(ai, WHISPER, { audio: await base64Of(recording) }, signal),
+          run(ai, signal, WHISPER, { audio: await base64Of(recording) }),
         );
       });
       return readTranscript(name, answer);
@@ -71,9 +75,9 @@ export function workersAiSpeaker(ai: AiBinding, options: { voices?: { en?: strin
     async speak(text, { language, signal }) {
       const spoken = auraLanguage(language);
       if (!spoken) throw new SpeechError(`${name} speaks only English and Spanish.`, { retryable: false });
-      const inputs = { text, speaker: options.voices?.[spoken], encoding: "opus", container: "ogg" };
+      const inputs = { text, speaker: options.voices?.[spoken], encoding: "opus", container: "ogg" } as const;
       return callProvider({ name, deadlineMs: SPEAKING_DEADLINE_MS, signal }, (signal) =>
-        run(ai, `@cf/deepgram/aura-2-${spoken}`, inputs, signal),
+        run(ai, signal, `@cf/deepgram/aura-2-${spoken}`, inputs),
       );
     },
   };

@@ -51,8 +51,8 @@ export function fileBlobs(directory: string): BlobStore {
     async *list(prefix) {
       const folder = folderOf(prefix);
       for (const name of (await readdir(folder, { recursive: true }).catch(ifMissing)) ?? []) {
-        const info = name.endsWith(".blob") && (await readInfo(join(folder, name)));
-        if (info && info.key.startsWith(prefix)) yield info;
+        const info = name.endsWith(".blob") ? await readInfo(join(folder, name)) : undefined;
+        if (info?.key.startsWith(prefix)) yield info;
       }
     },
     async delete(keys) {
