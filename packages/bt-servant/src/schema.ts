@@ -54,6 +54,39 @@ export const servantSchema = schema((s) =>
         .addColumn("label", column("string"))
         .addColumn("createdAt", column("decimal"))
         .createIndex("idx_org_key_org", ["org", "createdAt"]),
+    )
+    .addTable("org", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("version", column("integer"))
+        .addColumn("config", column("json"))
+        .addColumn("defaultLanguage", column("string").nullable())
+        .addColumn("spent", column("json").nullable())
+        .addColumn("lastPosition", column("decimal")),
+    )
+    .addTable("org_document", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("org", column("string"))
+        .addColumn("kind", column("string"))
+        .addColumn("position", column("integer"))
+        .addColumn("body", column("json"))
+        .createIndex("idx_org_document_org", ["org", "kind", "position"]),
+    )
+    .addTable("org_record", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("org", column("string"))
+        .addColumn("kind", column("string"))
+        .addColumn("position", column("decimal"))
+        .addColumn("conversation", column("string").nullable())
+        .addColumn("body", column("json"))
+        .addColumn("sweepAt", column("decimal").nullable())
+        .addColumn("expiresAt", column("decimal"))
+        .createIndex("idx_org_record_position", ["org", "kind", "position"])
+        .createIndex("idx_org_record_conversation", ["conversation"])
+        .createIndex("idx_org_record_sweep", ["org", "sweepAt"])
+        .createIndex("idx_org_record_expiry", ["org", "expiresAt"]),
     ),
 );
 
