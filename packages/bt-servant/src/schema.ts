@@ -87,6 +87,18 @@ export const servantSchema = schema((s) =>
         .createIndex("idx_org_record_conversation", ["conversation"])
         .createIndex("idx_org_record_sweep", ["org", "sweepAt"])
         .createIndex("idx_org_record_expiry", ["org", "expiresAt"]),
+    )
+    .addTable("mcp_server", (t) =>
+      t
+        .addColumn("id", idColumn())
+        .addColumn("org", column("string"))
+        .addColumn("position", column("integer"))
+        // Null where the row only holds what was learned of a server given in code.
+        .addColumn("config", column("json").nullable())
+        .addColumn("revision", column("string"))
+        .addColumn("catalog", column("json").nullable())
+        .addColumn("health", column("json").nullable())
+        .createIndex("idx_mcp_server_org", ["org", "position"]),
     ),
 );
 
