@@ -57,7 +57,10 @@ function findInBlock(lines: string[], before: string, below: Attribution | undef
     const attribution = label?.source || !above?.source ? (label ?? above) : above;
     const inline = label ? [] : findInline(text);
     if (inline.length > 0 || !attribution) found.push(inline);
-    else found.push([{ ...attribution, quote: ENCLOSED.exec(text)?.[1]?.trim() ?? text, block: true, leadIn }]);
+    else
+      found.push([
+        { ...attribution, quote: ENCLOSED.exec(text)?.[1]?.trim() ?? text, form: label ? "signed" : "headed", leadIn },
+      ]);
     words = [];
     leadIn = "";
     above = undefined;
@@ -118,7 +121,14 @@ function labelBelow(lines: string[], from: number, hasLeadIn: boolean) {
   const line = lines[at] ?? "";
   const label = QUOTED.test(line) || (!adjacent && STARTS_PARAGRAPH.test(line)) ? undefined : readLabelLine(line);
   if (!label) return undefined;
-  const followsAtOnce = QUOTED.test(lines[at + 1] ?? "");
-  const mayHeadNext = followsAtOnce || (!adjacent && !lines[at + 1]?.trim() && QUOTED.test(lines[at + 2] ?? ""));
-  return label.marked || !(hasLeadIn || mayHeadNext) ? { label: label.attribution, end: at + 1 } : undefined;
+  if (label.marked) return { label: label.attribution, end: at + 1 };
+  if (hasLeadIn || QUOTED.test(lines[at + 1] ?? "")) return undefined;
+
+  // Midway between two blockquotes, it closes the first only if the second is closed in the same way.
+  let next = at + 2;
+  if (!adjacent && !lines[at + 1]?.trim() && QUOTED.test(lines[next] ?? "")) {
+    while (QUOTED.test(lines[next] ?? "")) next++;
+    if (!readLabelLine(lines[next + 1] ?? "")) return undefined;
+  }
+  return { label: label.attribution, end: at + 1 };
 }

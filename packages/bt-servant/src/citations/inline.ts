@@ -46,7 +46,7 @@ export function findInline(text: string): Quotation[] {
     } else if (role === "closes" && start !== undefined) {
       const paired = open.pop() !== undefined;
       const trailer = readTrailer(text.slice(index + 1, index + 1 + MAX_LABEL_CHARS));
-      const words = { quote: text.slice(start + 1, index).trim(), block: false, leadIn };
+      const words = { quote: text.slice(start + 1, index).trim(), form: "inline" as const, leadIn };
       if (trailer) {
         const { length, ...label } = trailer;
         found.push({ ...(!label.source && leadInLabel?.source ? leadInLabel : label), ...words });

@@ -4,8 +4,8 @@ import type { Attribution } from "./attribution.ts";
 export interface Quotation extends Attribution {
   /** The words as written, without the marks around them. */
   quote: string;
-  /** In a blockquote, not in running text. */
-  block: boolean;
+  /** A blockquote with its attribution after it, or before it; or words between quote marks. */
+  form: "signed" | "headed" | "inline";
   /** The text just before it, which may say that it is only a suggestion. */
   leadIn: string;
 }

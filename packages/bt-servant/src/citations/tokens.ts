@@ -14,7 +14,7 @@ const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}
 const LETTER = String.raw`(?:(?!${UNSPACED})[\p{L}\p{M}])`;
 const TOKEN = new RegExp(
   [
-    String.raw`(?<markup></?(?:sup|sub|br|b|i|em|strong|u) ?/?>|&nbsp;|\\[a-z]{1,3}\d?\*?(?= ))`,
+    String.raw`(?<markup></?(?:sup|sub|br|b|i|em|strong|u) ?/?>|&nbsp;|\[\^?\d{1,3}\]|\\[a-z]{1,3}\d?\*?(?= ))`,
     String.raw`(?<ellipsis>[…⋯]+|\.(?: ?\.){2,})`,
     String.raw`(?<number>\p{Nd}+(?:[:.,]\p{Nd}+)*)`,
     String.raw`(?<word>(?=\p{L})${UNSPACED}[\p{M}\p{Cf}]*|${LETTER}(?:[\p{Cf}*_{}\[\]'’‘]{0,6}${LETTER})*)`,

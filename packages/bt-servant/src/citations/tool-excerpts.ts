@@ -108,7 +108,7 @@ function joinedVerses(value: object): { text: string; first: unknown }[] {
     const translation = fields
       .flatMap(([key, name]) => (TRANSLATION_KEY.test(key) || key === "source" ? [name] : []))
       .join();
-    const run = runs.get(translation) ?? { texts: [], first: item };
+    const run = runs.get(translation) ?? { texts: [] as string[], first: item };
     run.texts.push(text);
     runs.set(translation, run);
   }

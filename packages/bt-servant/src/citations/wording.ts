@@ -23,8 +23,10 @@ export interface Budget {
 export class BudgetSpent extends Error {}
 
 const SENTENCE_END = /^[.!?。।॥؟۔׃።။។]$/;
+/** About how many comparisons it takes to slide a window over one token. */
+const WINDOW_COST = 10;
 const MAX_TOKENS_TO_SENTENCE_END = 40;
-const INSERTION = /\[[^[\]]{1,80}\]/g;
+const INSERTION = /(?<!\p{L})\[[^[\]]{1,80}\](?!\p{L})/gu;
 
 export const wordingOf = (text: string): Wording => ({
   text,
@@ -66,7 +68,7 @@ export class QuoteMatcher {
 
   /** The sentences most like the quotation, and the share of its words that they hold. */
   closest({ text, tokens }: Wording): Span & { share: number } {
-    this.#spend(tokens.length * this.#parts.length);
+    this.#spend(tokens.length * this.#parts.length * WINDOW_COST);
     const words = tokens.flatMap((token, at) => (token.kind === "word" ? [{ key: this.#loose(token), at }] : []));
     let shared = 0;
     let first = tokens.length;
@@ -153,22 +155,37 @@ function partsOf(quote: string): Token[][] {
     .map((part) => part.slice(part.findIndex(isWord), part.findLastIndex(isWord) + 1));
 }
 
-/** The run of as many words as `keys` that has most of them, in one pass. */
+/** The run of as many words as `keys` that has most of them, and of their neighbouring pairs, in one pass. */
 function bestWindow(keys: string[], words: { key: string; at: number }[]) {
-  const wanted = new Map<string, number>();
-  for (const key of keys) wanted.set(key, (wanted.get(key) ?? 0) + 1);
+  const held = words.map(({ key }) => key);
+  const pairs = (list: string[]) => list.map((key, index) => `${list[index - 1]} ${key}`);
+  const sharedWords = slidingOverlap(keys, held);
+  const sharedPairs = slidingOverlap(pairs(keys).slice(1), pairs(held));
+  let best = { score: 0, shared: 0, end: 0 };
+  for (const [index, shared] of sharedWords.entries()) {
+    // Where a passage is given twice, the end of one and the start of the next have the same words but other edges.
+    const edges = Number(held[index - keys.length + 1] === keys[0]) + Number(held[index] === keys.at(-1));
+    const score = shared + (sharedPairs[index] ?? 0) + edges;
+    if (score > best.score) best = { score, shared, end: index + 1 };
+  }
+  const wanted = new Set(keys);
+  const found = words.slice(Math.max(0, best.end - keys.length), best.end).filter(({ key }) => wanted.has(key));
+  return { shared: best.shared, first: found[0]?.at ?? 0, last: found.at(-1)?.at ?? 0 };
+}
+
+/** For each place in `held`, how many of `keys` are in the run of that length which ends there. */
+function slidingOverlap(keys: string[], held: string[]): number[] {
+  const missing = new Map<string | undefined, number>();
+  for (const key of keys) missing.set(key, (missing.get(key) ?? 0) + 1);
   const count = (key: string | undefined, by: number): number => {
-    const before = key === undefined ? undefined : wanted.get(key);
-    if (key === undefined || before === undefined) return 0;
-    wanted.set(key, before - by);
+    const before = missing.get(key);
+    if (before === undefined) return 0;
+    missing.set(key, before - by);
     return Math.max(before, 0) - Math.max(before - by, 0);
   };
   let shared = 0;
-  let best = { shared: 0, end: 0 };
-  for (const [index, { key }] of words.entries()) {
-    shared += count(key, 1) + count(words[index - keys.length]?.key, -1);
-    if (shared > best.shared) best = { shared, end: index + 1 };
-  }
-  const found = words.slice(Math.max(0, best.end - keys.length), best.end).filter(({ key }) => wanted.has(key));
-  return { shared: best.shared, first: found[0]?.at ?? 0, last: found.at(-1)?.at ?? 0 };
+  return held.map((key, index) => {
+    shared += count(key, 1) + count(held[index - keys.length], -1);
+    return shared;
+  });
 }

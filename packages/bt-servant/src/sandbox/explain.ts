@@ -20,7 +20,10 @@ export function explain(ending: Exclude<Ending, { kind: "done" }>, job: SandboxJ
 function explainHalt(halt: Halt, { timeoutMs, maxCalls }: SandboxJob): Failure {
   switch (halt) {
     case "deadline":
-      return { reason: "timeout", error: `The script timed out after ${timeoutMs} ms. Do less in one script.` };
+      return {
+        reason: "timeout",
+        error: `The script timed out after ${timeoutMs} ms. It did too much, a call was slow, or the sandbox was busy.`,
+      };
     case "operations":
       return { reason: "timeout", error: "The script timed out: it computed too much. Look for an endless loop." };
     case "memory":

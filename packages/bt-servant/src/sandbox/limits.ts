@@ -6,7 +6,6 @@ export interface SandboxLimits {
   maxOperations?: number;
 }
 
-export const DEFAULT_MEMORY_MB = 32;
 export const DEFAULT_MAX_OPERATIONS = 10_000_000;
 
 /** Any larger, and endless recursion overflows the host's stack before QuickJS notices. */
@@ -17,3 +16,9 @@ export const MAX_JSON_DEPTH = 100;
 export const MAX_ERROR_CHARS = 2000;
 export const MAX_LOG_LINES = 200;
 export const MAX_LOG_CHARS = 20_000;
+
+/** The size of the interpreter's memory, in megabytes. */
+export function memorySize({ memoryMb = 32 }: SandboxLimits): number {
+  if (Number.isInteger(memoryMb) && memoryMb >= 16 && memoryMb <= 2048) return memoryMb;
+  throw new RangeError(`memoryMb must be a whole number from 16 to 2048, not ${memoryMb}.`);
+}

@@ -1,6 +1,6 @@
 import { createEngine, type Engine, importQuickJs } from "./engine.ts";
 import { Heap, type HeapImage, PAGE_BYTES } from "./heap.ts";
-import { DEFAULT_MEMORY_MB, type SandboxLimits } from "./limits.ts";
+import { memorySize, type SandboxLimits } from "./limits.ts";
 import { runScript } from "./run-script.ts";
 import type { Sandbox } from "./sandbox.ts";
 
@@ -29,6 +29,7 @@ interface Script {
  * const sandbox = quickJsSandbox({ wasmModule });
  */
 export function quickJsSandbox(options: QuickJsSandboxOptions): Sandbox {
+  const memoryMb = memorySize(options);
   const maxParkedPages = ((options.waitingMemoryMb ?? DEFAULT_WAITING_MEMORY_MB) * 2 ** 20) / PAGE_BYTES;
   const parked = new Map<Script, HeapImage>();
   // Kept for reuse, since dropped buffers count against the isolate until they are collected.
@@ -47,7 +48,7 @@ export function quickJsSandbox(options: QuickJsSandboxOptions): Sandbox {
         ? options.wasmModule
         : await (options.wasmModule as () => Promise<WebAssembly.Module>)();
     if (ready && !ready.engine.broken) return;
-    heap ??= new Heap(options.memoryMb ?? DEFAULT_MEMORY_MB);
+    heap ??= new Heap(memoryMb);
     const memory = heap;
     starting ??= createEngine(quickJs, wasm, memory)
       .then((engine) => {

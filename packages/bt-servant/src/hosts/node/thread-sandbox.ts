@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { HeapImage } from "../../sandbox/heap.ts";
-import { DEFAULT_MEMORY_MB, type SandboxLimits } from "../../sandbox/limits.ts";
+import { memorySize, type SandboxLimits } from "../../sandbox/limits.ts";
 import { runScript } from "../../sandbox/run-script.ts";
 import type { Sandbox, SandboxLog } from "../../sandbox/sandbox.ts";
 import { Places } from "./thread-sandbox-places.ts";
@@ -29,6 +29,7 @@ const WORKER_FILE = new URL(`./thread-sandbox-worker${extname(new URL(import.met
  * process.once("SIGTERM", () => sandbox.close());
  */
 export function threadSandbox(options: ThreadSandboxOptions = {}): Sandbox & { close(): Promise<void> } {
+  const memoryMb = memorySize(options);
   const threadPlaces = new Places(options.threads ?? 4);
   const scriptPlaces = new Places(options.maxScripts ?? 64);
   const threads = new Set<Worker>();
@@ -51,7 +52,7 @@ export function threadSandbox(options: ThreadSandboxOptions = {}): Sandbox & { c
 
   async function ask(request: ThreadRequest, log: (line: SandboxLog) => void, signal: AbortSignal) {
     wasm ??= compileQuickJs();
-    const setup = { wasm: await wasm, memoryMb: options.memoryMb ?? DEFAULT_MEMORY_MB };
+    const setup = { wasm: await wasm, memoryMb };
     signal.throwIfAborted();
     const [thread = spawn(setup)] = idle;
     idle.delete(thread);
