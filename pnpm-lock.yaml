@@ -194,6 +194,12 @@ importers:
       bt-servant:
         specifier: ^0.1.0
         version: link:../bt-servant
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      miniflare:
+        specifier: 5.20261208.1
+        version: 5.20261208.1(@types/node@24.19.5)
       pg:
         specifier: ^8
         version: 8.23.1
