@@ -1,0 +1,86 @@
+import { expect, test, vi } from "vitest";
+import { SnapshotCache } from "./snapshot-cache.ts";
+
+function setUp(orgCacheTtlMs = 0) {
+  const org = { version: 1, tokensToday: 7, text: "", now: Date.UTC(2030, 0, 1) };
+  const revalidate = vi.fn(async (_, known) => ({
+    tokensToday: org.tokensToday,
+    snapshot: known === org.version ? undefined : { version: org.version, overrides: { identity: org.text } },
+  }));
+  const log = vi.fn();
+  const shared = { orgs: { revalidate }, clock: { now: () => org.now }, settings: { orgCacheTtlMs }, log };
+  const cache = new SnapshotCache(shared);
+  const isCached = async (name) => {
+    await cache.get(name);
+    return revalidate.mock.lastCall[1] !== undefined;
+  };
+  return { org, revalidate, log, cache, isCached };
+}
+
+test("gives the same object until the org changes, with today's tokens each time", async () => {
+  const { org, cache } = setUp();
+  const [first, alongside] = await Promise.all([cache.get("a"), cache.get("a")]);
+  expect(alongside.snapshot).toBe(first.snapshot);
+  org.tokensToday = 9;
+  const second = await cache.get("a");
+  expect(second.snapshot).toBe(first.snapshot);
+  expect(second.tokensToday).toBe(9);
+  org.version = 2;
+  expect((await cache.get("a")).snapshot.version).toBe(2);
+});
+
+test("a slow answer does not replace a newer one", async () => {
+  const { org, cache, revalidate } = setUp(1000);
+  const slow = Promise.withResolvers();
+  revalidate.mockReturnValueOnce(slow.promise);
+  const waiting = cache.get("a");
+  org.version = 2;
+  await cache.get("a");
+  slow.resolve({ tokensToday: 0, snapshot: { version: 1 } });
+  await waiting;
+  expect((await cache.get("a")).snapshot.version).toBe(2);
+});
+
+test("follows an org whose database was restored to an earlier version", async () => {
+  const { org, cache } = setUp();
+  await cache.get("a");
+  org.version = 0;
+  expect((await cache.get("a")).snapshot.version).toBe(0);
+});
+
+test("does not ask again within the time to live", async () => {
+  const { org, cache } = setUp(1000);
+  await cache.get("a");
+  org.version = 2;
+  org.now += 999;
+  expect((await cache.get("a")).snapshot.version).toBe(1);
+  org.now += 1;
+  expect((await cache.get("a")).snapshot.version).toBe(2);
+});
+
+test("serves the last snapshot while the org is out of reach, but not yesterday's tokens", async () => {
+  const { org, cache, revalidate, log } = setUp();
+  const first = await cache.get("a");
+  revalidate.mockRejectedValue(new Error("overloaded"));
+  expect(await cache.get("a")).toEqual(first);
+  expect(log).toHaveBeenCalledWith("warn", "org.unreachable", expect.objectContaining({ org: "a" }));
+  org.now += 86_400_000;
+  expect((await cache.get("a")).tokensToday).toBe(0);
+  await expect(cache.get("never seen")).rejects.toThrow("overloaded");
+});
+
+test("forgets the orgs used longest ago when there are too many", async () => {
+  const { cache, isCached } = setUp();
+  for (let i = 0; i < 200; i++) await cache.get(`org ${i}`);
+  await cache.get("org 0");
+  await cache.get("one more");
+  expect([await isCached("org 0"), await isCached("org 1")]).toEqual([true, false]);
+});
+
+test("forgets them when they are too large, but always keeps the latest", async () => {
+  const { org, cache, isCached } = setUp();
+  await cache.get("small");
+  org.text = "x".repeat(7_000_000);
+  await cache.get("large");
+  expect([await isCached("large"), await isCached("small")]).toEqual([true, false]);
+});
