@@ -10,6 +10,7 @@ export const servantSchema = schema((s) =>
       t
         .addColumn("id", idColumn())
         .addColumn("responseLanguage", column("string").nullable())
+        .addColumn("askedForLanguage", column("bool"))
         .addColumn("mode", column("string").nullable())
         .addColumn("language", column("string").nullable())
         .addColumn("overrides", column("json"))

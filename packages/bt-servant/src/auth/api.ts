@@ -3,7 +3,7 @@ import { ADMIN, endpoint, ORG } from "../http/endpoint.ts";
 
 const keySchema = z.object({ id: z.string(), label: z.string(), created_at: z.string() });
 
-export const authApi = {
+export const sessionApi = {
   whoAmI: endpoint({
     method: "GET",
     path: "/session",
@@ -36,6 +36,9 @@ export const authApi = {
       .optional(),
     response: z.object({ token: z.string(), expires_at: z.string() }),
   }),
+};
+
+export const keyApi = {
   listKeys: endpoint({
     method: "GET",
     path: `${ADMIN}/keys`,

@@ -20,10 +20,8 @@ export function parseConversationKey(key: string): ConversationAddress {
   return threadId === undefined ? { org, chatId: id } : { org, chatId: id, threadId };
 }
 
-/** The conversation that a path's parameters name, if they name one. */
-export function addressInPath({ org, userId, chatId, threadId }: Record<string, string | undefined>) {
-  if (org === undefined) return undefined;
-  if (chatId !== undefined)
-    return (threadId === undefined ? { org, chatId } : { org, chatId, threadId }) as ConversationAddress;
-  return userId === undefined ? undefined : ({ org, userId } as ConversationAddress);
+/** The key of the conversation that a conversation route's path names. */
+export function keyInPath(params: { org?: string; userId?: string; chatId?: string; threadId?: string }): string {
+  const { org = "", userId = "", chatId, threadId } = params;
+  return conversationKey(chatId === undefined ? { org, userId } : { org, chatId, threadId });
 }

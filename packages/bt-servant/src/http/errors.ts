@@ -76,8 +76,10 @@ export function validate<TSchema extends z.ZodType>(
 ): z.output<TSchema> {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const problems = result.error.issues
-    .slice(0, 3)
-    .map((issue) => `${issue.path.join(".") || subject}: ${issue.message}`);
-  throw new ServantError("VALIDATION_ERROR", problems.join("; ").slice(0, 1000));
+  throw new ServantError("VALIDATION_ERROR", describeIssues(result.error, subject));
+}
+
+export function describeIssues({ issues }: z.ZodError, subject: string): string {
+  const problems = issues.slice(0, 3).map((issue) => `${issue.path.join(".") || subject}: ${issue.message}`);
+  return problems.join("; ").slice(0, 1000).toWellFormed();
 }

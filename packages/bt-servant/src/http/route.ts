@@ -5,6 +5,7 @@ import { type Access, authorize, type Caller } from "../auth/caller.ts";
 import { describeError } from "../log.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { ServantError, validate } from "./errors.ts";
+import { parseJson } from "./json.ts";
 import { decodeParams } from "./params.ts";
 
 type ParamNames<TPath extends string> = TPath extends `${string}:${infer Rest}`
@@ -82,15 +83,6 @@ export function route<const TEndpoint extends Endpoint>(
       }
     },
   };
-}
-
-/** Fragno makes bad JSON look like a missing body, so the text is parsed again to tell them apart. */
-export function parseJson(text: string | undefined): unknown {
-  try {
-    return text ? JSON.parse(text) : undefined;
-  } catch {
-    throw new ServantError("VALIDATION_ERROR", "body: is not valid JSON");
-  }
 }
 
 /** The answer for anything thrown. What was not meant for callers is logged, and they learn nothing of it. */

@@ -1,5 +1,5 @@
 import { ServantError } from "../http/errors.ts";
-import { parseJson } from "../http/route.ts";
+import { parseJson } from "../http/json.ts";
 
 /**
  * Takes the string value of one top-level member out of JSON text that arrives in parts, leaving `null` in

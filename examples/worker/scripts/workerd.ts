@@ -1,0 +1,45 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { experimental_readRawConfig as readConfig } from "wrangler";
+
+export const WORKER_ROOT = join(import.meta.dirname, "..");
+
+export interface WorkerdOptions {
+  port: number;
+  dataDir: string;
+  vars: Record<string, string>;
+  inspectorPort?: number;
+}
+
+/** Runs the bundle that wrangler would deploy, with wrangler's own settings, in workerd on loopback. */
+export async function startWorkerd({ port, dataDir, vars, inspectorPort }: WorkerdOptions): Promise<Miniflare> {
+  const { rawConfig: config } = readConfig({ config: join(WORKER_ROOT, "wrangler.jsonc") });
+  const dist = join(WORKER_ROOT, "dist");
+  const wasm = readdirSync(dist).filter((name) => name.endsWith(".wasm"));
+  const objects = (config.durable_objects?.bindings ?? []) as { name: string; class_name: string }[];
+  const workerd = new Miniflare(
+    convertV4MiniflareOptions({
+      name: config.name,
+      host: "127.0.0.1",
+      port,
+      inspectorPort,
+      cf: false,
+      resourcePersistencePath: dataDir,
+      compatibilityDate: config.compatibility_date,
+      compatibilityFlags: config.compatibility_flags,
+      modulesRoot: dist,
+      modules: [
+        { type: "ESModule", path: join(dist, "index.js") },
+        ...wasm.map((name) => ({ type: "CompiledWasm" as const, path: join(dist, name) })),
+      ],
+      bindings: { ...config.vars, ENVIRONMENT: "development", ...vars },
+      r2Buckets: ["AUDIO_BUCKET"],
+      durableObjects: Object.fromEntries(
+        objects.map(({ name, class_name }) => [name, { className: class_name, useSQLite: true }]),
+      ),
+    }),
+  );
+  await workerd.ready;
+  return workerd;
+}

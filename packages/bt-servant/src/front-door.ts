@@ -1,0 +1,124 @@
+import { defineFragment, instantiate } from "@fragno-dev/core";
+import { addRoute, createRouter, findRoute } from "rou3";
+import { sessionApi } from "./auth/api.ts";
+import { authorize, type Caller } from "./auth/caller.ts";
+import { sessionRoutes } from "./auth/routes.ts";
+import { RECORDING_HEADER } from "./chat/address.ts";
+import { chatApi } from "./chat/api.ts";
+import { takeInChat } from "./chat/intake.ts";
+import type { Mount } from "./config.ts";
+import { keyInPath } from "./conversation/address.ts";
+import { DEFAULT_MAX_BODY_BYTES, readBody } from "./http/body.ts";
+import { withCors } from "./http/cors.ts";
+import { type Endpoint, MOUNT_ROUTE } from "./http/endpoint.ts";
+import { ServantError } from "./http/errors.ts";
+import { openApiDocument, openApiEndpoint } from "./http/openapi.ts";
+import { decodeParams } from "./http/params.ts";
+import { failure, ORIGIN_HEADER, route } from "./http/route.ts";
+import { describeError } from "./log.ts";
+import { CONVERSATION_ENDPOINTS, ORG_ENDPOINTS } from "./routes.ts";
+import type { Shared } from "./runtime.ts";
+import { VERSION } from "./settings.ts";
+import { voiceApi } from "./voice/api.ts";
+import { voiceRoutes } from "./voice/routes.ts";
+
+export const WORKFLOWS_PATH = /^\/api\/workflows(\/|$)/;
+
+/** How a request reaches the fragments that hold its rows. */
+export interface Places {
+  conversation(key: string, request: Request): Promise<Response>;
+  org(org: string, request: Request): Promise<Response>;
+  workflows(request: Request): Promise<Response>;
+}
+
+type Place = "chat" | "conversation" | "org" | "anywhere" | Mount;
+
+/**
+ * The one way in. It checks credentials and size before any body is read, since Fragno reads a whole body
+ * first, and then hands the request to the right place. Routes check access again for themselves.
+ */
+export function createFrontDoor(shared: Shared, places: Places): (request: Request) => Promise<Response> {
+  const { access, config, settings } = shared;
+  const table: (readonly [Place, readonly Endpoint[]])[] = [
+    ["chat", Object.values(chatApi)],
+    ["conversation", CONVERSATION_ENDPOINTS],
+    ["org", ORG_ENDPOINTS],
+    ["anywhere", [...Object.values(sessionApi), ...Object.values(voiceApi), openApiEndpoint]],
+    ...(config.mounts ?? []).map((mount) => [mount, mount.endpoints] as const),
+  ];
+  const router = createRouter<{ endpoint: Endpoint; place: Place }>();
+  for (const [place, endpoints] of table) {
+    for (const endpoint of endpoints)
+      addRoute(router, endpoint.method, MOUNT_ROUTE + endpoint.path, { endpoint, place });
+  }
+
+  let document: Record<string, unknown> | undefined;
+  const describe = async () => {
+    document ??= openApiDocument(table.flatMap(([, endpoints]) => endpoints));
+    return document;
+  };
+  const stateless = instantiate(defineFragment("bt-servant-stateless").build())
+    .withRoutes([
+      ...sessionRoutes(shared),
+      ...voiceRoutes(access, config.blobs),
+      route(openApiEndpoint, access, describe),
+    ])
+    .withOptions({ mountRoute: MOUNT_ROUTE })
+    .build();
+
+  function inward(request: Request, url: URL, body?: BodyInit, recordingKey?: string): Request {
+    const headers = new Headers(request.headers);
+    for (const name of ["content-length", "transfer-encoding", "expect", RECORDING_HEADER]) headers.delete(name);
+    headers.set(ORIGIN_HEADER, settings.publicUrl ? new URL(settings.publicUrl).origin : url.origin);
+    if (recordingKey) headers.set(RECORDING_HEADER, recordingKey);
+    return new Request(url, { method: request.method, headers, body });
+  }
+
+  async function audit(caller: Caller, org: string, request: Request, url: URL, changesTools: boolean) {
+    const actor = ("name" in caller && caller.name) || (caller.role === "engine" ? "engine key" : "admin");
+    try {
+      await shared.orgs.audit(org, { actor, method: request.method, path: url.pathname }, { changesTools });
+    } catch (error) {
+      shared.log("error", "audit.failed", { org, ...describeError(error) });
+    }
+  }
+
+  async function serve(request: Request): Promise<Response> {
+    const url = new URL(request.url);
+    if (url.pathname === "/health") return Response.json({ status: "healthy", version: VERSION });
+    if (WORKFLOWS_PATH.test(url.pathname)) {
+      authorize(await access.identify(request.headers), "engine", {});
+      const body = request.method === "POST" ? await readBody(request, DEFAULT_MAX_BODY_BYTES) : undefined;
+      return places.workflows(inward(request, url, body));
+    }
+    const match = findRoute(router, request.method, url.pathname);
+    if (!match) throw new ServantError("NOT_FOUND", "There is no such route.");
+    const { endpoint, place } = match.data;
+    const caller = await access.identify(request.headers);
+    const params = decodeParams(match.params ?? {});
+    authorize(caller, endpoint.access, params);
+
+    if (place === "chat") {
+      const { key, json, recordingKey } = await takeInChat(shared, request, endpoint, caller);
+      return places.conversation(key, inward(request, url, json, recordingKey));
+    }
+    const body = request.body && (await readBody(request, endpoint.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES));
+    const inner = inward(request, url, endpoint.body && body ? body : undefined);
+    if (place === "anywhere") return stateless.handler(inner);
+
+    const { org = "" } = params;
+    const response = await (place === "conversation"
+      ? places.conversation(keyInPath(params), inner)
+      : place === "org"
+        ? places.org(org, inner)
+        : place.handler(inner, params));
+    const isAdminWrite =
+      request.method !== "GET" && caller.role !== "user" && (endpoint.access !== "user" || request.method === "DELETE");
+    if (response.ok && isAdminWrite && org) await audit(caller, org, request, url, typeof place === "object");
+    return response;
+  }
+
+  return withCors(settings.corsOrigins, (request) =>
+    serve(request).catch((error: unknown) => failure(error, shared, "front door")),
+  );
+}

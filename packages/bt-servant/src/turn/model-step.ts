@@ -1,0 +1,120 @@
+import type Anthropic from "@anthropic-ai/sdk";
+import { NonRetryableError, type StepScope } from "@bt-servant/workflows";
+import { ModelError, type ModelReply } from "../model/client.ts";
+import { CACHE_MARK, withCacheMark } from "../prompt/messages.ts";
+import type { Usage } from "./api.ts";
+import type { TurnContext } from "./context.ts";
+import type { Prepared } from "./prepare.ts";
+
+// The only retry layer: the model client makes one attempt.
+const MODEL_STEP = { retries: { limit: 4, delay: 500, backoff: "exponential" }, timeout: "10 min" } as const;
+/** A provider that asks for a longer wait than this is reported as busy; nobody waits that long for a chat. */
+const MAX_RETRY_AFTER_MS = 60_000;
+const OVERLOADS_BEFORE_FALLBACK = 2;
+const OVERLOADED = "MODEL_OVERLOADED";
+
+/** A model call as it is stored. Its content is always valid to send back. */
+export interface ModelRound {
+  model: string;
+  content: Anthropic.ContentBlockParam[];
+  stopReason: Anthropic.StopReason;
+  usage: Usage;
+}
+
+export interface ModelCall {
+  round: number;
+  model: string;
+  messages: Anthropic.MessageParam[];
+  mayUseTools: boolean;
+  /** The text of earlier rounds, which a retry leaves standing. */
+  said: string;
+  /** Decides what commits with the step. */
+  onReply(reply: ModelRound, tx: StepScope): void;
+}
+
+export function callModel({ runtime, step, feed, turn }: TurnContext, prepared: Prepared, call: ModelCall) {
+  const { settings, config, log } = runtime;
+  return step.do(`model ${call.round}`, MODEL_STEP, async (tx): Promise<ModelRound> => {
+    const overloads = tx.failures.filter(({ code }) => code === OVERLOADED).length;
+    const model = (overloads >= OVERLOADS_BEFORE_FALLBACK && settings.claudeFallbackModel) || call.model;
+    feed.show(call.said);
+    if (tx.failures.length > 0) feed.emit({ type: "status", message: "Trying again…" });
+    else if (call.round > 1) feed.emit({ type: "status", message: "Reading what was found…" });
+
+    let separator = call.said ? "\n" : "";
+    const onText = (delta: string) => {
+      if (tx.signal.aborted || !delta) return;
+      if (separator) feed.emit({ type: "progress", text: separator });
+      separator = "";
+      feed.emit({ type: "progress", text: delta });
+    };
+    const { shared, personal } = prepared.system;
+    const request = {
+      model,
+      max_tokens: settings.claudeMaxTokens,
+      tools: prepared.tools,
+      system: [shared, personal].map((text) => ({ type: "text" as const, text, ...CACHE_MARK })),
+      messages: withCacheMark(call.messages),
+      ...(!call.mayUseTools && { tool_choice: { type: "none" as const } }),
+    };
+    try {
+      const reply = toRound(model, await config.model.respond(request, { signal: tx.signal, onText }));
+      call.onReply(reply, tx);
+      return reply;
+    } catch (error) {
+      if (tx.signal.aborted) throw error;
+      feed.show(call.said);
+      const failure = error instanceof ModelError ? error : new ModelError("transient", "The model failed to answer.");
+      log("warn", "model.failed", {
+        message_id: turn.messageId,
+        model,
+        kind: failure.kind,
+        attempt: tx.failures.length + 1,
+      });
+      throw forRetry(failure, settings.claudeFallbackModel !== undefined && model !== settings.claudeFallbackModel);
+    }
+  });
+}
+
+function forRetry({ kind, message, retryAfterMs = 0 }: ModelError, hasFallback: boolean): Error {
+  if (kind === "too-large") return new NonRetryableError(message, { code: "CLAUDE_REQUEST_BODY_TOO_LARGE" });
+  const tooLong = retryAfterMs > MAX_RETRY_AFTER_MS;
+  if (kind === "rejected" || (tooLong && !hasFallback))
+    return new NonRetryableError(message, { code: "CLAUDE_API_ERROR" });
+  // The jitter keeps conversations that were throttled together from coming back together.
+  const wait = (tooLong ? 0 : retryAfterMs) + Math.random() * 750;
+  return Object.assign(new Error(message), {
+    code: kind === "overloaded" ? OVERLOADED : "CLAUDE_API_ERROR",
+    retryAfterMs: wait,
+  });
+}
+
+export const errorCodeOfModel = (code: string | undefined) => (code === OVERLOADED ? "CLAUDE_API_ERROR" : code);
+
+const wellFormed = (value: unknown): unknown => {
+  if (typeof value === "string") return value.toWellFormed();
+  if (Array.isArray(value)) return value.map(wellFormed);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key.toWellFormed(), wellFormed(inner)]));
+};
+
+function toRound(model: string, { content, stop_reason, usage }: ModelReply): ModelRound {
+  const valid = content.flatMap((block): Anthropic.ContentBlockParam[] => {
+    if (block.type === "text") return block.text.trim() ? [{ type: "text", text: block.text.toWellFormed() }] : [];
+    if (block.type !== "tool_use") return [block];
+    const { id, name, input } = block;
+    const isObject = typeof input === "object" && input !== null && !Array.isArray(input);
+    return [{ type: "tool_use", id, name, input: isObject ? wellFormed(input) : {} }];
+  });
+  return {
+    model,
+    content: valid,
+    stopReason: stop_reason,
+    usage: {
+      input_tokens: usage?.input_tokens ?? 0,
+      output_tokens: usage?.output_tokens ?? 0,
+      cache_read_tokens: usage?.cache_read_input_tokens ?? 0,
+      cache_write_tokens: usage?.cache_creation_input_tokens ?? 0,
+    },
+  };
+}

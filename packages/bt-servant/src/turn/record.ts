@@ -1,0 +1,68 @@
+import { rowId } from "@bt-servant/workflows/database";
+import type { FragnoId } from "@fragno-dev/db/schema";
+import type { Caller } from "../auth/caller.ts";
+import type { ChatResponse } from "../chat/api.ts";
+import type { Webhook } from "../delivery/webhook.ts";
+import { ServantError } from "../http/errors.ts";
+import type { Uow } from "../schema.ts";
+import type { Feedback, StepTrace, Turn } from "./api.ts";
+import { usageOf } from "./trace.ts";
+
+export interface TurnRecord {
+  messageId: string;
+  text: string;
+  recordingKey?: string;
+  durationMs?: number;
+  response?: ChatResponse;
+  error?: { code: string; message: string };
+  steps?: StepTrace[];
+  historyPosition?: number;
+  feedback?: Feedback;
+  /** Kept so that an admin can have it sent again. */
+  undelivered?: { webhook: Webhook; reason: string };
+}
+
+export interface TurnRow {
+  id: FragnoId;
+  createdAt: number;
+  /** Whether a turn that has not ended is running is its workflow instance's to say. */
+  status: "queued" | "complete" | "failed" | "cancelled";
+  record: TurnRecord;
+}
+
+export const hasEnded = ({ status }: { status: string }): boolean => status !== "queued";
+
+export const findTurn = <T extends unknown[]>(uow: Uow<T>, key: string, messageId: string) =>
+  uow.findFirst("turn", (b) => b.whereIndex("primary", (eb) => eb("id", "=", rowId(key, messageId))));
+
+export const findTurnIds = <T extends unknown[]>(uow: Uow<T>, key: string) =>
+  uow.find("turn", (b) =>
+    b.whereIndex("idx_turn_conversation", (eb) => eb("conversation", "=", key)).select(["id", "status", "createdAt"]),
+  );
+
+export const newestFirst = <T extends Pick<TurnRow, "id" | "createdAt">>(rows: T[]): T[] =>
+  rows.toSorted((a, b) => b.createdAt - a.createdAt || Number(b.id.internalId) - Number(a.id.internalId));
+
+export function mustExist(row: unknown): TurnRow {
+  if (!row)
+    throw new ServantError("NOT_FOUND", "This conversation has no such turn. Its record may have been deleted.");
+  return row as TurnRow;
+}
+
+export function showTurn({ record, status, createdAt }: TurnRow, caller: Caller): Turn {
+  const steps = record.steps ?? [];
+  return {
+    message_id: record.messageId,
+    status,
+    message: record.text,
+    message_type: record.recordingKey ? "audio" : "text",
+    created_at: new Date(createdAt).toISOString(),
+    duration_ms: record.durationMs,
+    response: record.response,
+    error: record.error,
+    usage: usageOf(steps),
+    steps: caller.role === "user" ? steps.map(({ input, output, ...step }) => step) : steps,
+    feedback: record.feedback,
+    undelivered: record.undelivered?.reason,
+  };
+}
