@@ -8,6 +8,8 @@ export const LIMITS = {
   archiveFiles: 5000,
   /** One verse, note, question or word article. */
   entryChars: 100_000,
+  bookVerses: 20_000,
+  tableLines: 200_000,
   documentChars: 1_000_000,
   collections: 200,
   /** For each translation in one look-up. */

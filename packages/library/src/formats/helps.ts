@@ -30,11 +30,12 @@ const withLineBreaks = (text: string) =>
 const articleId = (link: string) => link.replace(/\.md$/i, "").split("/").slice(-2).join("/");
 
 function readPlace(written: string): Placed | undefined {
+  if (written.length > 200) return undefined;
   // A spreadsheet takes 1:2 for a time of day, and writes it back as 01:02:00 or 1:02 AM.
   const time = /^(\d+):(\d\d)(?::00)?(?:\s?([AP])M)?$/i.exec(written);
   const hour = time?.[3] ? (Number(time[1]) % 12) + (time[3].toUpperCase() === "P" ? 12 : 0) : Number(time?.[1]);
   const text = time ? `${hour}:${time[2]}` : plainNumbers(written.replace(/:front$/i, ":intro")).replaceAll(" ", "");
-  if (!/^\d+:\d/.test(text) || /\./.test(text) || text.length > 200) return undefined;
+  if (!/^\d+:\d/.test(text) || /\./.test(text)) return undefined;
   const { spans, length } = readNumbers(text, { oneChapter: false, english: true });
   if (length < text.length || spans.some(([from, to]) => from > to)) return undefined;
   return { place: formatSpans(spans), spans };
@@ -78,10 +79,10 @@ export function readHelps(filename: string, text: string, fallbackBook: () => st
     const written = has("reference") ? cell("reference") : `${cell("chapter")}:${cell("verse")}`;
     const place = readPlace(written);
     if (!place) {
-      const hint = /^[\d.,/ :-]+$/.test(written) ? " If a spreadsheet changed it, format the column as text." : "";
+      const hint = /^\d[\d.,/ :-]*$/.test(written) ? " If a spreadsheet changed it, format the column as text." : "";
       throw fileError(filename, line, `"${excerpt(written)}" is not a reference such as 1:2, 1:2-4 or 1:intro.${hint}`);
     }
-    const book = onlyBook ?? bookOfCode(cell("book")) ?? bookOfEnglishName(cell("book"));
+    const book = onlyBook ?? bookOfCode(nameKey(cell("book"))) ?? bookOfEnglishName(cell("book"));
     if (!book)
       throw fileError(filename, line, `"${excerpt(cell("book"))}" is not a USFM book code such as GEN or TIT.`);
     if (/^#(?:NAME\?|REF!|VALUE!)$/.test(cell(kind))) {

@@ -35,7 +35,7 @@ export function readDocument(id: string, text: string, name?: string, metadata?:
 export function readArticle(path: string, text: string): Resource | undefined {
   const folder = /(?:^|\/)(kt|names|other)\/[^/]+\.md$/i.exec(path)?.[1]?.toLowerCase();
   const shaped =
-    /^\s*# .*\n\s*## /.test(text) && /^\W.*: *[GH]\d{2,5}\b|\(rc:\/\/[^/]+\/tn\/help\//m.test(text.slice(-1500));
+    /^\s*# .*\n\s*## /.test(text) && /^\W.*:\s*[GH]\d{2,5}\b|\(rc:\/\/[^/]+\/tn\/help\//m.test(text.slice(-1500));
   const heading = firstHeading(text);
   if (!heading || !(folder || shaped)) return undefined;
   const title = excerpt(oneSpace(heading), 1000);
@@ -44,5 +44,5 @@ export function readArticle(path: string, text: string): Resource | undefined {
     .map(oneSpace)
     .filter(Boolean);
   const key = (folder ? `${folder}/${stem(path)}` : stem(path)).toLowerCase();
-  return { kind: "words", key, entries: [{ title, terms, text: text.trim() }] };
+  return { kind: "words", key, entries: [{ title, terms, text: text.replace(/(?<![ \t])[ \t]+$/gm, "").trim() }] };
 }

@@ -4,7 +4,7 @@ import { bookOfCode, bookOfEnglishName } from "../references/books.ts";
 import { decodeText } from "./decode.ts";
 import { readHelps } from "./helps.ts";
 import { readArticle, readDocument } from "./prose.ts";
-import { atLine, fileError, type Reading } from "./resource.ts";
+import { fileError, type Reading, tooLarge } from "./resource.ts";
 import { findHeader } from "./table.ts";
 import { readUsfm } from "./usfm.ts";
 
@@ -29,9 +29,6 @@ const HOUSEKEEPING =
 /** Whether a file found in a folder or archive is worth reading. */
 export const isResourcePath = (path: string): boolean =>
   [USFM, TABLE, PROSE].some((kind) => kind.test(path)) && !HOUSEKEEPING.test(path);
-
-export const tooLarge = (path: string, cause: string): ServantError =>
-  new ServantError("PAYLOAD_TOO_LARGE", atLine(path, undefined, cause));
 
 export const fileTooLarge = (path: string): ServantError =>
   tooLarge(path, `a file may be at most ${mebibytes(LIMITS.fileBytes)}. Split it by book.`);

@@ -63,6 +63,9 @@ export const atLine = (filename: string, line: number | undefined, cause: string
 export const fileError = (filename: string, line: number | undefined, cause: string): ServantError =>
   new ServantError("VALIDATION_ERROR", atLine(filename, line, cause));
 
+export const tooLarge = (path: string, cause: string): ServantError =>
+  new ServantError("PAYLOAD_TOO_LARGE", atLine(path, undefined, cause));
+
 export function lineAt(text: string, index: number): number {
   let line = 1;
   for (let at = text.indexOf("\n"); at !== -1 && at < index; at = text.indexOf("\n", at + 1)) line++;

@@ -1,5 +1,6 @@
+import { LIMITS } from "../limits.ts";
 import { nameKey } from "../text/fold.ts";
-import { fileError } from "./resource.ts";
+import { fileError, tooLarge } from "./resource.ts";
 
 export interface Row {
   line: number;
@@ -77,7 +78,13 @@ export function readTable(filename: string, text: string): Table {
     throw fileError(filename, 1, "there is no header row with a Reference column, or with Book, Chapter and Verse.");
   }
   const { index, delimiter, columns } = header;
-  const lines = text.split("\n").slice(index);
+  const lines = text.split("\n", LIMITS.tableLines + 1).slice(index);
+  if (index + lines.length > LIMITS.tableLines) {
+    throw tooLarge(
+      filename,
+      `a table may have at most ${LIMITS.tableLines.toLocaleString("en")} lines. Split it by book.`,
+    );
+  }
   let rows = lines.map((line, i) => ({ line: index + i + 1, cells: line.split(delimiter) }));
   const filled = (row: Row) => row.cells.some((cell) => cell.trim());
   if (text.includes('"')) {

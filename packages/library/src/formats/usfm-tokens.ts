@@ -1,3 +1,5 @@
+import { roleOf } from "./usfm-markers.ts";
+
 /** A marker and the text up to the next one. */
 export interface Token {
   /** Lower case, without `\`, `+` or `*`. Empty for text before the first marker and for a milestone's `\*`. */
@@ -8,6 +10,8 @@ export interface Token {
   attributes: string | undefined;
   line: number;
 }
+
+const isInline = (marker: string) => roleOf(marker) === "style" && !/^z|^ts$|-/.test(marker);
 
 /** Splits USFM at its markers, without judging them. */
 export function* usfmTokens(source: string): Generator<Token> {
@@ -21,7 +25,7 @@ export function* usfmTokens(source: string): Generator<Token> {
     const closing = Boolean(open?.[2]);
     const raw = source.slice(start, next?.index);
     // The white space after an opening marker only ends its name.
-    let text = closing || !open ? raw : raw.replace(/^[ \t]/, "");
+    let text = closing || !open ? raw : raw.replace(isInline(marker) ? /^\s/ : /^[^\S\n]/, "");
     let attributes: string | undefined;
     const bar = text.indexOf("|");
     if (bar !== -1 && next?.[2] && !/^(?:f|fe|ef|x|ex|wj|add|qt)$/i.test(next[1] ?? "")) {

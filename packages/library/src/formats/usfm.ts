@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.ts";
 import { bookOfCode, hasOneChapter } from "../references/books.ts";
 import { LAST, position } from "../references/span.ts";
 import { asciiDigits, excerpt, oneSpace } from "../text/fold.ts";
@@ -158,6 +159,9 @@ class BookReader {
     const [first = -1, last = first] = [numbers[0], numbers.at(-1)];
     if (!match || last < first || last >= LAST) {
       throw this.#error(line, `"\\v ${excerpt(oneSpace(text), 20)}" has no verse number such as 7 or 7-8.`);
+    }
+    if (this.#drafts.length === LIMITS.bookVerses) {
+      throw this.#error(line, `a book may have at most ${LIMITS.bookVerses.toLocaleString("en")} verses.`);
     }
     const place = `${this.#chapter}:${label}`;
     if (this.#places.has(place)) this.#warn(line, `verse ${place} appears again. Both were kept.`);

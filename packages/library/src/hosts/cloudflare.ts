@@ -18,6 +18,7 @@ import type { LibraryReader } from "../tools/provider.ts";
  */
 export class LibraryObject<TEnv = unknown> extends DurableObject<TEnv> implements LibraryReader {
   readonly #library: Library;
+  #imports: Promise<unknown> = Promise.resolve();
 
   constructor(ctx: DurableObjectState, env: TEnv, config: LibraryConfig) {
     super(ctx, env);
@@ -26,7 +27,11 @@ export class LibraryObject<TEnv = unknown> extends DurableObject<TEnv> implement
   }
 
   override fetch(request: Request): Promise<Response> {
-    return this.#library.handler(request);
+    if (!new URL(request.url).pathname.endsWith("/import")) return this.#library.handler(request);
+    // Two large files at once would not fit in an isolate's memory. A body that waits here is not yet read.
+    const answer = this.#imports.then(() => this.#library.handler(request));
+    this.#imports = answer.catch(() => undefined);
+    return answer;
   }
 
   runTool(org: string, name: string, input: unknown): Promise<unknown> {

@@ -1,8 +1,8 @@
 import { ServantError } from "bt-servant/kit";
 import { Gunzip, type UnzipFileInfo, unzipSync } from "fflate";
 import { createTarDecoder } from "modern-tar";
-import { fileTooLarge, type SourceFile, tooLarge } from "../formats/read-file.ts";
-import { fileError } from "../formats/resource.ts";
+import { fileTooLarge, type SourceFile } from "../formats/read-file.ts";
+import { fileError, tooLarge } from "../formats/resource.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 
 export interface ArchiveLimits {

@@ -1,7 +1,7 @@
 import { nameKey } from "../text/fold.ts";
 import { UNSPACED } from "../text/tokens.ts";
 import { bookOfForeignName } from "./book-names.ts";
-import { bookOfCode, bookOfEnglishName, hasOneChapter } from "./books.ts";
+import { bookName, bookOfCode, bookOfEnglishName, hasOneChapter } from "./books.ts";
 import { plainNumbers, readNumbers } from "./numbers.ts";
 import { type Reference, WHOLE_BOOK } from "./span.ts";
 
@@ -21,6 +21,8 @@ const NAME_START = new RegExp(
 );
 // Book names that are also everyday words, as in "mark 3 verses".
 const EVERYDAY = /^(?:job|mark|acts|numbers|judges|wisdom|room|song|actes|nombres|hechos|atos|n[uú]meros?)$/i;
+// Abbreviations that are also small words, as in "it is 5:30".
+const SMALL_WORD = /^(?:is|am|at|he|so|es|est|son|man)$/i;
 
 async function identify(name: string, own: OwnNames): Promise<Named | undefined> {
   const key = nameKey(name);
@@ -34,7 +36,7 @@ async function identify(name: string, own: OwnNames): Promise<Named | undefined>
 
 /** The longest book name that `text` ends with. */
 async function nameAtEnd(text: string, own: OwnNames): Promise<(Named & { start: number }) | undefined> {
-  const phrase = text.replace(/[ .,]+$/, "");
+  const phrase = text.replace(/[ .,:]+$/, "");
   const starts = [...phrase.matchAll(NAME_START)].map((match) => match.index).slice(-14);
   for (const start of starts) {
     const name = phrase.slice(start);
@@ -52,7 +54,8 @@ function plausibleInProse({ name, source }: Named, hasVerse: boolean, followedBy
   if (name.toLowerCase() === name.toUpperCase()) return hasVerse || letters > 2;
   const capital = /^\P{L}*\p{Lu}/u.test(name);
   const whole = source === "english" || (source === "own" && letters > 3);
-  if (hasVerse) return whole || letters > 2 || /^\d/.test(name) || (capital && !/^(?:is|am|at|he|so)$/i.test(name));
+  if (SMALL_WORD.test(name)) return false;
+  if (hasVerse) return whole || letters > 2 || capital || /^(?:\d|jn|ps|mt|mk|lk)/.test(name);
   if (EVERYDAY.test(name)) return whole && (capital || !followedByWords);
   if (whole || /^(?:\d|Ps)/.test(name)) return true;
   return letters > 3 ? capital || !followedByWords : capital && !followedByWords && letters > 2;
@@ -63,12 +66,13 @@ function plausibleInProse({ name, source }: Named, hasVerse: boolean, followedBy
  * counts only when it is the whole text.
  */
 export async function findReferences(input: string, own: OwnNames = () => undefined): Promise<Reference[]> {
-  const text = plainNumbers(input).replace(/^[\s"'“‘«([*_]+|[\s"'”’»)\]*_.?!。।]+$/g, "");
+  const text = plainNumbers(input)
+    // These two codes have a digit where a chapter could start.
+    .replace(/\b(?:S3Y|PS2)\b(?![:.]\d)/g, bookName)
+    .replace(/^[\s"'“‘«([*_]+|[\s"'”’»)\]*_.?!。।]+$/g, "");
   const anchors: (Named & { start: number; numbers: number })[] = [];
-  // A number that follows a word, unless it is part of a code such as S3Y.
-  const numbers = [...text.matchAll(/(?<=[\p{L}\p{M}][ .,]{0,3})\d|(?<=\bPS2 )\d/gu)].slice(0, MAX_REFERENCES);
+  const numbers = [...text.matchAll(/(?<=[\p{L}\p{M}][ .,:]{0,3})\d/gu)].slice(0, MAX_REFERENCES);
   for (const { index } of numbers) {
-    if (/^(?:S3Y|PS2 \d)/.test(text.slice(Math.max(index - 1, 0))) || text.startsWith("PS2 ", index - 2)) continue;
     const named = await nameAtEnd(text.slice(0, index), own);
     if (!named) continue;
     // The number that seemed to be a chapter of the name before is the 1 of "1 John".
@@ -92,6 +96,6 @@ export async function findReferences(input: string, own: OwnNames = () => undefi
   if (references.length > 0 || text.length > 80 || !/\p{L}/u.test(text)) return references;
 
   const alone = await identify(text, own);
-  const tooShort = alone?.source === "foreign" && /^[a-z]{1,2}$/i.test(text);
+  const tooShort = /^[a-z]{1,2}$/i.test(text) || (SMALL_WORD.test(text) && !/^(?:EST|MAN)$/.test(text));
   return alone && !tooShort ? [{ book: alone.book, spans: [WHOLE_BOOK] }] : [];
 }

@@ -16,8 +16,9 @@ function hanNumber(numeral: string): string {
 }
 
 const words = (list: string) => `(?<![\\p{L}\\p{M}])(?:${list.replaceAll(" ", "|")})\\.?`;
+// "1 Ch" is a book.
 const CHAPTER = words(
-  "chapters? chap ch cap[ií]tulos? cap chapitres? kapitel hoofdstuk pasal sura глав[аыеу] гл अध्याय الإصحاح الاصحاح إصحاح فصل باب פרק chương",
+  "chapters? chap (?<!(?:^|[^\\p{L}\\d])(?:[12]|II?)\\.?\\s?)ch cap[ií]tulos? cap chapitres? kapitel hoofdstuk pasal sura глав[аыеу] гл अध्याय الإصحاح الاصحاح إصحاح فصل باب פרק chương",
 );
 const VERSE = words(
   "verses? vers vv? vs vers[ií]culos? versos? versets? ayat mstari aya стих[иеа]? ст पद वचन श्लोक الآية آية آیه פסוק câu",

@@ -1,6 +1,5 @@
 import type { OriginalWord } from "../api.ts";
-import { tooLarge } from "../formats/read-file.ts";
-import type { Resource } from "../formats/resource.ts";
+import { type Resource, tooLarge } from "../formats/resource.ts";
 import { LIMITS } from "../limits.ts";
 import { pause } from "../pause.ts";
 import { chapterOf, extent } from "../references/span.ts";
