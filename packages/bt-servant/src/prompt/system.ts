@@ -24,7 +24,7 @@ export interface Situation {
   isFirstTurn: boolean;
 }
 
-const join = (parts: (string | false | undefined)[]) => parts.filter((part) => part && part.trim()).join("\n\n");
+const join = (parts: (string | false | undefined)[]) => parts.filter((part) => (part || "").trim()).join("\n\n");
 const quoted = (text: string, max: number) => JSON.stringify(cutChars(oneLine(text), max));
 const authored = (text: string) => stripComments(text).replaceAll("{{version}}", VERSION).trim();
 const slotText = (slots: ResolvedSlots, name: SlotName) => authored(slots[name].text);

@@ -40,7 +40,7 @@ export function* readPages(bytes: Uint8Array): Generator<Page> {
   while (rest.length > 0) {
     if (rest.length < HEADER_BYTES || rest.toString("latin1", 0, 4) !== "OggS") throw new Error("is not Ogg");
     let start = HEADER_BYTES + rest.readUInt8(AT.segments);
-    const sizes = rest.subarray(HEADER_BYTES, start);
+    const sizes = [...rest.subarray(HEADER_BYTES, start)];
     const length = sizes.reduce((sum, size) => sum + size, start);
     if (length > rest.length) throw new Error("is cut short");
     if (checksum(rest.subarray(0, length)) !== rest.readUInt32LE(AT.checksum)) throw new Error("is damaged");

@@ -1,0 +1,25 @@
+import { createServer } from "node:http";
+import { Readable } from "node:stream";
+
+/** Serves a fetch handler on a free loopback port. A handler that throws drops the connection. */
+export async function listen(handle) {
+  const server = createServer({ noDelay: true, keepAliveTimeout: 600_000 }, async (req, res) => {
+    const gone = new AbortController();
+    res.on("close", () => res.writableEnded || gone.abort());
+    try {
+      const body = ["GET", "HEAD"].includes(req.method) ? undefined : Buffer.concat(await req.toArray());
+      const init = { method: req.method, headers: req.headers, body };
+      const response = await handle(new Request(`${url}${req.url}`, init), gone.signal);
+      res.writeHead(response.status, Object.fromEntries(response.headers));
+      for await (const chunk of response.body ? Readable.fromWeb(response.body) : []) res.write(chunk);
+      res.end();
+    } catch {
+      res.destroy();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
+  const url = `http://127.0.0.1:${port}`;
+  const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
+  return { url, port, close };
+}
