@@ -1,4 +1,5 @@
 import type { Runtime } from "../runtime.ts";
+import type { Breaker } from "./breaker.ts";
 import { waitNoLaterThan } from "./deadline.ts";
 import { currentState, discover, recordOutcome } from "./discovery.ts";
 import { type Outcome, stateOf } from "./record.ts";
@@ -7,11 +8,11 @@ import type { McpServerState } from "./state.ts";
 // Counted from the start of a discovery, so a server that hangs holds up one turn and not each in turn.
 const PATIENCE_MS = 2500;
 
-/** What conversations ask and tell their org about MCP servers. Null means that the server is gone. */
+/** What conversations ask and tell their org about MCP servers. Null means that the server is gone or changed. */
 export interface McpDirectory {
   /** Has the server asked for its tools if that is due, and gives its state when it answers or patience runs out. */
   refreshMcpServer(org: string, id: string): Promise<McpServerState | null>;
-  reportMcpCall(org: string, id: string, revision: string, outcome: Outcome): Promise<McpServerState | null>;
+  reportMcpCall(org: string, id: string, revision: string, outcome: Outcome): Promise<Breaker | null>;
 }
 
 export const mcpDirectory = (runtime: Runtime): McpDirectory => ({
@@ -25,6 +26,6 @@ export const mcpDirectory = (runtime: Runtime): McpDirectory => ({
 
   async reportMcpCall(org, id, revision, outcome) {
     const record = await recordOutcome(runtime, org, id, revision, outcome);
-    return record && stateOf(record);
+    return record?.revision === revision ? stateOf(record).breaker : null;
   },
 });

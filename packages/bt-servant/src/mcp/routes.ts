@@ -1,10 +1,24 @@
 import { commit } from "@bt-servant/workflows/database";
+import { z } from "zod";
+import { describeIssues, ServantError } from "../http/errors.ts";
 import { route, type ServantRoute } from "../http/route.ts";
 import type { Runtime } from "../runtime.ts";
-import { type ListedMcpServer, mcpApi } from "./api.ts";
+import { type ListedMcpServer, type McpServerInput, mcpApi } from "./api.ts";
 import { discover } from "./discovery.ts";
+import { isObject } from "./exchange.ts";
 import { listingOf, type ServerRecord, stateOf } from "./record.ts";
 import { listResources } from "./resources.ts";
+
+const anyList = z.array(z.unknown()).max(1000);
+
+/** Checked here and not by `route`, since the error must also give the bad server's id. */
+function parseServers(list: unknown[]): McpServerInput[] {
+  const { data, error } = mcpApi.replaceMcpServers.body.safeParse(list);
+  if (data) return data;
+  const bad = list[Number(error.issues[0]?.path[0])];
+  const details = { server_id: isObject(bad) && typeof bad.id === "string" ? bad.id : undefined };
+  throw new ServantError("VALIDATION_ERROR", describeIssues(error, "body"), { details });
+}
 
 /** `error` is undefined for a server that was not asked. */
 function withDiscovery(record: ServerRecord, error: string | null | undefined): ListedMcpServer {
@@ -34,8 +48,9 @@ export function mcpRoutes(runtime: Runtime): ServantRoute[] {
       return { org, servers: (await list()).map((record) => withDiscovery(record, errors.get(record.config.id))) };
     }),
 
-    route(mcpApi.replaceMcpServers, access, async function ({ params: { org }, body }) {
-      return changed(org, await commit(this, () => runtime.services.mcp.replace(org, body)), "MCP servers replaced.");
+    route({ ...mcpApi.replaceMcpServers, body: anyList }, access, async function ({ params: { org }, body }) {
+      const inputs = parseServers(body);
+      return changed(org, await commit(this, () => runtime.services.mcp.replace(org, inputs)), "MCP servers replaced.");
     }),
 
     route(mcpApi.saveMcpServer, access, async function ({ params: { org }, body }) {

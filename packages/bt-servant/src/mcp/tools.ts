@@ -80,7 +80,10 @@ export class McpTools {
     const report = (error?: string) => {
       link.reportedAt = clock.now();
       const outcome = error === undefined ? { latencyMs: clock.now() - startedAt } : { error };
-      return this.#hear(link, snapshot, () => orgs.reportMcpCall(org, serverId, server.revision, outcome));
+      return this.#hear(link, snapshot, async () => {
+        const breaker = await orgs.reportMcpCall(org, serverId, server.revision, outcome);
+        return breaker && { ...newest(link, snapshot, server), breaker };
+      });
     };
     const reportAnswer = () => {
       const sinceReport = clock.now() - (link.reportedAt ?? Number.NEGATIVE_INFINITY);
