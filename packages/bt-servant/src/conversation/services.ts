@@ -76,7 +76,7 @@ export function conversationServices(deps: ServiceDeps) {
     },
 
     markDelivered(this: ServiceContext, key: string, progress: NonNullable<ConversationState["progress"]>) {
-      return change(this, key, (row) => (row.id ? { progress } : {}));
+      return change(this, key, () => ({ progress }));
     },
 
     /** Merges history by time, skipping what is here already, and takes over the choices that are given. */
