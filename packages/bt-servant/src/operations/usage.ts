@@ -45,7 +45,7 @@ const once = (names: string[]) =>
   );
 
 /** Ten buckets to a decade, so a percentile is at most 26% too high. */
-const bucketOf = (ms: number) => Math.ceil(10 ** (Math.ceil(10 * Math.log10(Math.max(ms, 10))) / 10));
+const bucketOf = (ms: number) => Math.floor(10 ** (Math.ceil(10 * Math.log10(Math.max(ms, 10))) / 10));
 
 export function tallyOf({ status, errorCode = "INTERNAL_ERROR", usage, durationMs, tools }: TurnReport): Tally {
   return {

@@ -20,6 +20,8 @@ function checkHistoryLimits({ max_history_llm: seen, max_history_storage: kept }
 }
 
 export function orgServices({ config }: ServiceDeps) {
+  // A mistake in a fixed list is reported at start-up, and not at the first turn.
+  if (Array.isArray(config.modes)) modesInCode(config, "");
   const modeSet = (org: string, stored: StoredMode[]): ModeSet => ({ inCode: modesInCode(config, org), stored });
   const inForce = (org: string, stored: StoredMode[]) => modesInForce(modesInCode(config, org), stored);
   const editModes = <TResult>(
