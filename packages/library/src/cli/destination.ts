@@ -10,18 +10,17 @@ export interface Destination {
 }
 
 const LANGUAGE = "[a-z]{2,3}(?:-x-[a-z\\d]+|-[A-Z]{2}|-[A-Z][a-z]{3}|-\\d{3})?";
-const PROJECT_FOLDER = new RegExp(`^(${LANGUAGE})(?:$|[_-])`);
+const PROJECT_FOLDER = new RegExp(`^(${LANGUAGE})($|[_-].*)`);
 const INNER_FOLDER = /^(?:kt|names|other|bible|content|ingredients|payload|\d*)$/i;
 const languageNames = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
+/** The language in a folder's name, such as `fr`, `fr_lsg` or `eng-web`, but not `my-drafts`. */
 function languageOf(folder: string): string | undefined {
-  const tag = PROJECT_FOLDER.exec(folder)?.[1];
-  // Most of the world's three-letter codes are unknown to Intl, but "abc_reg" is plainly one.
-  return tag &&
-    (/^[^_]+_(?:reg|ulb|udb|ult|ust|glt|gst|uhb|tn|tq|tw|twl)\b/.test(folder) ||
-      languageNames.of(tag.replace(/-.*/, "")))
-    ? tag
-    : undefined;
+  const [, tag = "", rest = ""] = PROJECT_FOLDER.exec(folder) ?? [];
+  // Intl knows few of the world's three-letter codes, but the start of "abc_reg" is plainly one.
+  if (/^_(?:reg|ulb|udb|ult|ust|glt|gst|uhb|ugnt|tn|tq|tw|twl)\b/.test(rest)) return tag;
+  const likely = tag && /^(?:[_-][a-z]{2,4}\d*)?$/i.test(rest) && !/^(?:my|new|to|no)$/.test(tag);
+  return likely && languageNames.of(tag.replace(/-.*/, "")) ? tag : undefined;
 }
 
 const asName = (text: string) =>
@@ -43,7 +42,7 @@ function typeOf(path: string): string {
 
 /**
  * A manifest decides, or else the folders: `en_ult/57-TIT.usfm` goes to `en_ult`, and `en/tn_TIT.tsv` to `en_tn`.
- * Each folder thus gets its own collection, and one translation never replaces another.
+ * So translations in folders of their own do not replace one another.
  */
 export function destinationOf({ folders, manifests }: Source, { path, bytes }: SourceFile): Destination {
   let top = posix.dirname(path);

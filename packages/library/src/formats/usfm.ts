@@ -87,7 +87,7 @@ class BookReader {
         this.#unknown.add(marker);
         this.#warn(line, `\\${excerpt(marker)} is not a USFM marker. The text after it was kept.`);
       }
-      if (marker === "zaln-s") this.#verse?.alignment.start(attributes ?? "");
+      if (marker === "zaln-s" && this.#paragraph === "scripture") this.#verse?.alignment.start(attributes ?? "");
       if (marker === "zaln-e") this.#verse?.alignment.end();
       if (marker === "w" && this.#paragraph === "scripture") this.#verse?.alignment.word(tidy(text), attributes);
       this.#write(token);

@@ -1,5 +1,6 @@
+import { createGunzip } from "node:zlib";
 import { ServantError } from "bt-servant/kit";
-import { Gunzip, type UnzipFileInfo, unzipSync } from "fflate";
+import { type UnzipFileInfo, unzipSync } from "fflate";
 import { createTarDecoder } from "modern-tar";
 import { fileTooLarge, type SourceFile } from "../formats/read-file.ts";
 import { fileError, tooLarge } from "../formats/resource.ts";
@@ -14,8 +15,6 @@ export interface ArchiveLimits {
 type Choose = (path: string, size: number) => boolean;
 
 const ZIP_BATCH_BYTES = 4 * 1024 * 1024;
-// Deflate expands at most about 1,000 times, so a slice this small cannot fill the memory.
-const GZIP_SLICE_BYTES = 8192;
 
 const startsWith = (bytes: Uint8Array, text: string, offset = 0) =>
   [...text].every((character, i) => bytes[offset + i] === character.charCodeAt(0));
@@ -44,24 +43,24 @@ function* unzip(bytes: Uint8Array, choose: Choose): Generator<SourceFile> {
   }
 }
 
-function* gunzip(bytes: Uint8Array, count: (size: number) => void): Generator<Uint8Array> {
-  const ready: Uint8Array[] = [];
-  const stream = new Gunzip((chunk) => ready.push(chunk));
-  for (let at = 0; at < bytes.length; at += GZIP_SLICE_BYTES) {
-    stream.push(bytes.subarray(at, at + GZIP_SLICE_BYTES), at + GZIP_SLICE_BYTES >= bytes.length);
-    for (const chunk of ready.splice(0)) {
-      count(chunk.length);
-      if (chunk.length > 0) yield chunk;
-    }
+async function* gunzip(bytes: Uint8Array, count: (size: number) => void): AsyncGenerator<Uint8Array> {
+  const stream = createGunzip({ chunkSize: 65_536 });
+  stream.end(bytes);
+  for await (const chunk of stream) {
+    count(chunk.length);
+    yield chunk;
   }
 }
 
-async function* untar(chunks: Iterator<Uint8Array>, choose: Choose): AsyncGenerator<SourceFile> {
+async function* untar(
+  chunks: Iterator<Uint8Array> | AsyncIterator<Uint8Array>,
+  choose: Choose,
+): AsyncGenerator<SourceFile> {
   let failure: unknown;
   const source = new ReadableStream<Uint8Array>({
-    pull(controller) {
+    async pull(controller) {
       try {
-        const { done, value } = chunks.next();
+        const { done, value } = await chunks.next();
         if (done) controller.close();
         else controller.enqueue(value);
       } catch (error) {
@@ -85,12 +84,14 @@ async function* untar(chunks: Iterator<Uint8Array>, choose: Choose): AsyncGenera
 async function* entries({ path, bytes }: SourceFile, choose: Choose, count: (size: number) => void) {
   if (isZip(bytes)) return yield* unzip(bytes, (name, size) => choose(name, size) && (count(size) ?? true));
   if (isTar(bytes)) return yield* untar([bytes].values(), choose);
-  const [start] = gunzip(bytes, () => {});
-  if (start && isTar(start)) return yield* untar(gunzip(bytes, count), choose);
+  for await (const start of gunzip(bytes, () => {})) {
+    if (isTar(start)) return yield* untar(gunzip(bytes, count), choose);
+    break;
+  }
   const name = path.replace(/\.gz$/i, "");
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for (const chunk of gunzip(bytes, count)) {
+  for await (const chunk of gunzip(bytes, count)) {
     size += chunk.length;
     if (size > LIMITS.fileBytes) throw fileTooLarge(name);
     chunks.push(chunk);
