@@ -37,15 +37,15 @@ export interface AlarmDispatcher {
 export function createAlarmDispatcher(runner: WorkflowRunner, ctx: AlarmHost): AlarmDispatcher {
   const { clock } = runner;
   const wake = tickTimer(runner);
-  // Setting the alarm is a write, so one that is already early enough is left as it is.
+  // Setting the alarm is a write, so while there is work, one that is already early enough is left as it is.
   let alarmAt: number | null = null;
   let release: (() => void) | undefined;
 
-  function setAlarm(wanted: number): void {
+  function setAlarm(wanted: number, exactly = false): void {
     if (wanted === Infinity) {
       if (alarmAt !== null) void ctx.storage.deleteAlarm();
       alarmAt = null;
-    } else if (alarmAt === null || wanted < alarmAt) {
+    } else if (alarmAt === null || wanted < alarmAt || (exactly && wanted > alarmAt)) {
       alarmAt = wanted;
       void ctx.storage.setAlarm(wanted);
     }
@@ -55,7 +55,8 @@ export function createAlarmDispatcher(runner: WorkflowRunner, ctx: AlarmHost): A
     const now = clock.now();
     const isSoon = wakeAt - now <= IN_MEMORY_WAIT_MS;
     wake(isSoon ? wakeAt : undefined);
-    setAlarm(Math.min(busy ? now + WATCHDOG_MS : Infinity, wakeAt + (isSoon ? ALARM_LAG_MS : 0)));
+    // A watchdog left in place would ring for nothing and set the next one, all through a long wait.
+    setAlarm(Math.min(busy ? now + WATCHDOG_MS : Infinity, wakeAt + (isSoon ? ALARM_LAG_MS : 0)), !busy && !isSoon);
 
     // Holds the object in memory after the response has gone, for as long as it has work.
     if ((busy || isSoon) && !release) ctx.waitUntil(new Promise<void>((resolve) => (release = resolve)));
