@@ -6,6 +6,11 @@ import { cutChars } from "../text/cut.ts";
 import type { ToolDefinition } from "./provider.ts";
 
 const SUMMARY_CHARS = 80;
+/** Names that scripts rely on. A tool that has one is prefixed, like any other whose name is taken. */
+const SANDBOX_GLOBALS =
+  "console globalThis __result__ JSON Promise Object Array String Number Math Date Map Set RegExp Error undefined".split(
+    " ",
+  );
 
 /** Where a function in the sandbox leads. */
 export interface ToolRoute {
@@ -54,7 +59,7 @@ export async function loadCatalog(runtime: Runtime, org: string, snapshot: OrgSn
 
 function arrange(groups: Group[]): Catalog {
   const entries: Catalog["entries"] = [];
-  const taken = new Set(["console", "globalThis", "__result__"]);
+  const taken = new Set(SANDBOX_GLOBALS);
   const sections = groups.flatMap(({ kind, id, label, tools, down, notes }) => {
     const lines = tools.map((definition) => {
       let { name } = definition;

@@ -1,0 +1,96 @@
+import { expect, test, vi } from "vitest";
+import { ORIGIN, startRig } from "../testing/rig.ts";
+import { recording, voiceDoubles } from "../testing/voice.ts";
+import { SpeechError } from "../voice/ports.ts";
+import { keysUnder } from "../voice/testing/blob-behaviours.ts";
+
+async function voiceRig(config) {
+  const voice = voiceDoubles();
+  return Object.assign(await startRig({ ...voice.config, ...config }), { spoken: voice.spoken });
+}
+
+test("a voice message is archived and heard with its caption; only the final words are spoken", async () => {
+  const rig = await voiceRig();
+  const script = rig.script({ text: "Looking.", tools: [{ name: "read_memory" }] }, { text: "**Ruth** stayed." });
+  const fields = { chat_type: "group", chat_id: "-100", speaker: "Ana María/x" };
+  await rig.callback("", { ...recording(script), ...fields, message: "A caption", progress_mode: "complete" });
+  const { voice_audio_url } = await rig.sink.waitFor("complete");
+  expect([rig.spoken, voice_audio_url.startsWith(`${ORIGIN}/api/v1/audio/audio/`)]).toEqual([["Ruth stayed."], true]);
+
+  const [entry] = (await rig.api.get(rig.admin("groups/-100/history"))).json.entries;
+  expect(entry).toMatchObject({ user_message: `A caption\n\n${script.message}`, voice_audio_url });
+  expect(entry.inbound_voice_audio_key).toMatch(/^voice-submissions\/river\/100\/Ana-Mar-a-x\/[\w-]{36}\.ogg$/);
+  expect(script.calls[0].system).toContain(entry.inbound_voice_audio_key);
+  expect((await rig.api.get(entry.inbound_voice_audio_url)).text).toBe(script.message);
+});
+
+test("a large recording that waits in the queue is held by key", async () => {
+  const rig = await voiceRig();
+  await rig.callback(rig.script({ hold: new Promise(() => {}) }));
+  expect((await rig.callback("", recording("x".repeat(3_000_000)))).status).toBe(202);
+  expect(
+    JSON.stringify([await rig.database.rows("instance_workflows"), await rig.database.rows("turn_bt-servant")]).length,
+  ).toBeLessThan(10_000);
+});
+
+test("a refused or repeated voice message leaves no file", async () => {
+  const rig = await voiceRig();
+  const first = { ...recording(rig.script({ hold: new Promise(() => {}) })), message_key: "k" };
+  await rig.callback("", first);
+  await rig.callback("", first);
+  expect((await rig.post("", recording("Busy"))).status).toBe(429);
+  expect((await rig.post("", { ...recording("Odd"), audio_format: "aiff" })).json.code).toBe(
+    "AUDIO_TRANSCRIPTION_ERROR",
+  );
+  expect((await rig.post("", { ...recording("Odd"), client_id: "" })).status).toBe(400);
+  expect(await keysUnder(rig.blobs, "voice-submissions/")).toHaveLength(1);
+});
+
+test("silence is an error; a busy transcriber is tried again", async () => {
+  const busy = new SpeechError("Busy", { retryable: true });
+  const transcribe = vi.fn().mockResolvedValueOnce(" ").mockRejectedValueOnce(busy).mockResolvedValue("Hello");
+  const rig = await voiceRig({ transcriber: { transcribe } });
+  expect(await rig.post("", recording("…"))).toMatchObject({
+    status: 400,
+    json: { code: "AUDIO_TRANSCRIPTION_ERROR" },
+  });
+  await rig.callback("", recording("…"));
+  await rig.advance(5000);
+  expect(await rig.history()).toMatchObject([{ user_message: "Hello" }]);
+});
+
+test("request_audio speaks a typed turn, and failed speech still gives the text", async () => {
+  const steps = [{ tools: [{ name: "request_audio" }] }, { text: "Listen." }];
+  const rig = await voiceRig();
+  expect((await rig.ask(rig.script(...steps))).voice_audio_url).toContain("/api/v1/audio/");
+  const speak = () => Promise.reject(new SpeechError("No", { retryable: false }));
+  const mute = await voiceRig({ speakers: [{ maxInputBytes: 100, speak }] });
+  expect(await mute.ask(mute.script(...steps))).toMatchObject({ responses: ["Listen."], voice_audio_url: null });
+});
+
+test("unaddressed audio reaches the model, which may say nothing", async () => {
+  const rig = await voiceRig();
+  const script = rig.script({});
+  await rig.callback("", { ...recording(script), chat_type: "group", chat_id: "1", addressed_to_bot: false });
+  await rig.advance();
+  expect(script.calls[0].system).toContain("not addressed to you");
+  expect([rig.sink.events().filter(({ type }) => type !== "status"), rig.spoken]).toEqual([[], []]);
+});
+
+test("recordings can be attached or linked, but only the conversation's own", async () => {
+  const rig = await voiceRig();
+  await rig.ask("", { ...recording("A story"), user_id: "a+b" });
+  const [{ inbound_voice_audio_key: r2_key, inbound_voice_audio_url: url }] = await rig.history("a+b");
+  const attachments = [{ type: "audio", url, r2_key, mime_type: "audio/ogg" }];
+  const attach = rig.script({ tools: [{ name: "attach_audio", input: { r2_key } }] }, { text: "Here." });
+  await rig.callback(attach, { user_id: "a+b" });
+  expect((await rig.sink.waitFor("complete")).attachments).toEqual(attachments);
+  expect((await rig.history("a+b"))[1].attachments).toEqual(attachments);
+  expect(await rig.useTool("read_r2_object", { r2_key }, { user_id: "a+b" })).toEqual({ url, r2_key });
+  // This user's files have the same folder.
+  for (const tool of ["attach_audio", "read_r2_object"]) {
+    expect(await rig.useTool(tool, { r2_key }, { user_id: "a-b" })).toEqual({ error: expect.any(String) });
+  }
+  const borrowed = await rig.post("Hear this", { user_id: "a-b" }, { headers: { "x-servant-recording": r2_key } });
+  expect([borrowed.status, (await rig.history("a-b")).at(-1).user_message]).toEqual([200, "Hear this"]);
+});
