@@ -2,7 +2,7 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { parseEnv } from "node:util";
+import { parseArgs, parseEnv } from "node:util";
 import { welcome } from "./welcome.ts";
 import { startWorkerd, WORKER_ROOT } from "./workerd.ts";
 
@@ -10,6 +10,7 @@ import { startWorkerd, WORKER_ROOT } from "./workerd.ts";
 const OURS =
   /^(ENGINE_|ANTHROPIC_(API_KEY|BASE_URL)$|OPENAI_|CLAUDE_(MODEL|FALLBACK_MODEL|MAX_TOKENS)$|SPEECH_|TRANSCRIPTION_|META_|WHATSAPP_|MAX_|DEFAULT_|QUEUE_|CODE_EXEC_|ORG_|TURN_|CORS_|CALLBACK_|ALLOW_PRIVATE_URLS$|PUBLIC_URL$|ENVIRONMENT$)/;
 
+const { values: flags } = parseArgs({ options: { welcome: { type: "boolean" }, inspect: { type: "string" } } });
 const port = Number(process.env.PORT ?? 8787);
 const dataDir = resolve(process.env.DATA_DIR ?? join(WORKER_ROOT, "../../.data"));
 mkdirSync(dataDir, { recursive: true });
@@ -28,7 +29,7 @@ const vars = {
 const isKeyGiven = Boolean(vars.ENGINE_API_KEY);
 vars.ENGINE_API_KEY ||= keptKey();
 
-await startWorkerd({ port, dataDir, vars });
+await startWorkerd({ port, dataDir, vars, inspectorPort: Number(flags.inspect) || undefined });
 const origin = `http://127.0.0.1:${port}`;
 // A bad setting shows at the first request, so make that request now.
 const health = await fetch(`${origin}/health`);
@@ -36,5 +37,5 @@ if (!health.ok) {
   console.error("The worker could not start. The error above names the setting at fault.");
   process.exit(1);
 }
-if (process.argv.includes("--welcome")) await welcome(origin, vars.ENGINE_API_KEY, isKeyGiven);
+if (flags.welcome) await welcome(origin, vars.ENGINE_API_KEY, isKeyGiven);
 else console.log(`BT Servant is listening on ${origin}`);
