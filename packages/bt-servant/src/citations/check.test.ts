@@ -123,7 +123,7 @@ describe("against tool results", () => {
   const second = "By morning the people had fled to the hills.";
   const quoted = (words) => block(words, "Ruth 4:1-2 (RVT)");
   const toolTexts = (result) => ({ toolTexts: [JSON.stringify({ result, logs: [] })] });
-  const verses = [first, second].map((text, n) => ({ verse: n + 1, text }));
+  const verses = [first, second].map((text, n) => ({ verse: n + 1, heading: "ALEPH", text }));
 
   test.each([
     ["plain text", `${first} ${second}`],
@@ -162,6 +162,14 @@ describe("against tool results", () => {
     expect(await statuses(quoted(first.replace("lower", "upper")), toolTexts(result))).toEqual(["unverified"]);
   });
 
+  test("a verse's own words are not taken for the name of a translation", async () => {
+    const net = "They pulled the net ashore and sat down to sort the fish.";
+    const other = toolTexts(`OTH\nMENE was on the wall.\n${net}`);
+    expect(await statuses(block(net.replace("fish", "catch"), "Ruth 4:1 (NET)"), other)).toEqual(["unverified"]);
+    const inscribed = toolTexts({ version: "RVT", text: `MENE was on the wall. ${first} ${second}` });
+    expect(await statuses(quoted(first), inscribed)).toEqual(["exact"]);
+  });
+
   test("the library's wording under another name is unverified", async () => {
     for (const words of [PLAIN, CHANGED]) {
       expect(await statuses(block(words, "Titus 1:1 (NIV)"), toolTexts(PLAIN))).toEqual(["unverified"]);
@@ -173,7 +181,8 @@ describe("against tool results", () => {
   });
 
   test("a search that would take too long is given up", async () => {
-    expect(await statuses(quoted(`${"a ".repeat(5000)}b`), toolTexts("a ".repeat(50_000)))).toEqual(["unverified"]);
+    const answer = [quoted(`${"a ".repeat(5000)}b`), block(CHANGED)];
+    expect(await statuses(answer, toolTexts("a ".repeat(50_000)))).toEqual(["unverified", "differs"]);
   });
 });
 

@@ -25,8 +25,9 @@ export interface QuotationSources {
   language: string;
 }
 
+const MAX_QUOTATIONS = 200;
 const MAX_LOOKUPS = 100;
-const MAX_COMPARISONS = 20_000_000;
+const MAX_COMPARISONS = 10_000_000;
 const MAX_USER_CHARS = 200_000;
 /** A longer passage is shown only where the quotation falls. */
 const WHOLE_PASSAGE_CHARS = 600;
@@ -39,6 +40,9 @@ export async function checkQuotations(
   sources: QuotationSources,
 ): Promise<{ citations: Citation[]; correction?: string }> {
   const budget = { left: MAX_COMPARISONS };
+  // Apart, so that searching long tool results cannot use up the library's share.
+  const toolBudget = { left: MAX_COMPARISONS };
+  let checked = 0;
   const lookups = new Map<string, Promise<(SourcePassage & Wording)[]>>();
   let excerpts: Excerpt[] | undefined;
   let userWords: Wording | undefined;
@@ -72,7 +76,7 @@ export async function checkQuotations(
     }
     if (differs) return differs;
     excerpts ??= excerptsOf(sources.toolTexts);
-    return judgeByTools(quotation, matcher, excerpts, held);
+    return judgeByTools(quotation, new QuoteMatcher(quotation, toolBudget), excerpts, held);
   }
 
   /** Undefined for what turns out not to be a quotation of Scripture. */
@@ -80,6 +84,7 @@ export async function checkQuotations(
     const matcher = new QuoteMatcher(quotation, budget);
     if (matcher.wordCount === 0) return undefined;
     try {
+      if (++checked > MAX_QUOTATIONS) throw new BudgetSpent();
       const verdict = await judge(quotation, matcher);
       if (verdict.status === "exact") return verdict;
       userWords ??= wordingOf(sources.userText.slice(-MAX_USER_CHARS));

@@ -95,6 +95,11 @@ test.each(["He said, “Go,” and left.", "He said, “Go", "and come.” He le
   },
 );
 
+test("a verse number in front of speech is no reference", () => {
+  const words = "and drink wine. **2** “This is the law.”";
+  expect(found(`Titus 1:1-2 (ULT)\n> ${words}`)).toEqual([[words, "Titus 1:1-2", "ULT"]]);
+});
+
 const PIECES = [
   "> ",
   "\n",

@@ -56,7 +56,8 @@ function findInBlock(lines: string[], before: string, below: Attribution | undef
     const text = words.join("\n").trim();
     const attribution = label?.source || !above?.source ? (label ?? above) : above;
     const inline = label ? [] : findInline(text);
-    if (inline.length > 0 || !attribution) found.push(inline);
+    // A verse number in front of speech can look like a lead-in, but it names no source.
+    if (!attribution || inline.some(({ source }) => source)) found.push(inline);
     else
       found.push([
         { ...attribution, quote: ENCLOSED.exec(text)?.[1]?.trim() ?? text, form: label ? "signed" : "headed", leadIn },

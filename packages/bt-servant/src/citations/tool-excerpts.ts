@@ -21,6 +21,8 @@ const MAX_LABEL_CHARS = 80;
 const MAX_SCOPE_CHARS = 600;
 const CONTEXT_CHARS = 4000;
 const TRANSLATION_KEY = /^(?:translation|version|bible|collection)(?:_?(?:id|name))?$/i;
+/** Fields that name a translation when they hold something like `ULT`. A heading such as `ALEPH` does not. */
+const NAMING_KEY = /source|^(?:id|name|label|abbr|ref|citation|title)/i;
 
 /** Takes the prose out of tool results, however often it was wrapped in JSON. The latest results come first. */
 export function excerptsOf(toolTexts: string[]): Excerpt[] {
@@ -53,16 +55,17 @@ export function excerptsOf(toolTexts: string[]): Excerpt[] {
 
 /** Whether the result gives the text at `span` as `source`, as another translation, or does not say. */
 export function provenance({ text, scope }: Excerpt, span: Span, source: string): "same" | "other" | "unsaid" {
+  // Fields come first: capitals in the text itself may be an inscription.
+  for (let outer = scope; outer; outer = outer.parent) {
+    if (mentions(outer.labels, source)) return "same";
+    if (outer.namesTranslation) return "other";
+  }
   const before = text.slice(Math.max(0, span.start - CONTEXT_CHARS), span.start).split("\n");
   const [restOfLine = "", ...below] = text.slice(span.end, span.end + MAX_SCOPE_CHARS).split("\n");
   const signature = below.find((line) => line.trim())?.match(/^[>\s*_]*[—–(].*/)?.[0] ?? "";
   for (const line of [before.pop() ?? "", restOfLine, signature, ...before.reverse()]) {
     if (mentions(line, source)) return "same";
     if (shortNamesIn(line).length > 0) return "other";
-  }
-  for (let outer = scope; outer; outer = outer.parent) {
-    if (mentions(outer.labels, source)) return "same";
-    if (outer.namesTranslation) return "other";
   }
   return "unsaid";
 }
@@ -89,8 +92,7 @@ function scopeOf(value: unknown, parent: Scope | undefined): Scope | undefined {
       .join("\n")
       .slice(0, MAX_SCOPE_CHARS),
     namesTranslation: labels.some(
-      ([key, label]) =>
-        TRANSLATION_KEY.test(key) || (key !== "book" && key !== "text" && shortNamesIn(label).length > 0),
+      ([key, label]) => TRANSLATION_KEY.test(key) || (NAMING_KEY.test(key) && shortNamesIn(label).length > 0),
     ),
     parent,
   };

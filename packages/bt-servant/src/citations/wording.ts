@@ -68,7 +68,7 @@ export class QuoteMatcher {
 
   /** The sentences most like the quotation, and the share of its words that they hold. */
   closest({ text, tokens }: Wording): Span & { share: number } {
-    this.#spend(tokens.length * this.#parts.length * WINDOW_COST);
+    this.spend(tokens.length * this.#parts.length * WINDOW_COST);
     const words = tokens.flatMap((token, at) => (token.kind === "word" ? [{ key: this.#loose(token), at }] : []));
     let shared = 0;
     let first = tokens.length;
@@ -107,7 +107,7 @@ export class QuoteMatcher {
   #matchAt(part: Token[], tokens: Token[], from: number, numbered: boolean): number {
     let at = from;
     for (let index = 0; index < part.length; ) {
-      this.#spend(1);
+      this.spend(1);
       const quoted = part[index] as Token;
       const held = tokens[at];
       if (held && this.#same(quoted, held, at === from)) {
@@ -137,7 +137,8 @@ export class QuoteMatcher {
     return (this.#unpointed ? withoutVowelPoints(key) : key).toLowerCase();
   }
 
-  #spend(comparisons: number): void {
+  /** Counts work done for this quotation against the budget. */
+  spend(comparisons: number): void {
     this.#budget.left -= comparisons;
     if (this.#budget.left < 0) throw new BudgetSpent();
   }
