@@ -44,7 +44,7 @@ function describe(body, signal) {
     attempt: 1,
     system: textOf(body.system),
     transcript: messages.map(({ text }) => text).join("\n"),
-    toolNames: body.tool_choice?.type === "none" ? [] : body.tools.map((tool) => tool.name),
+    toolNames: body.tool_choice?.type === "none" ? [] : (body.tools ?? []).map((tool) => tool.name),
     toolResults: rounds.flat().map((result) => textOf(result.content)),
   };
 }
