@@ -1,0 +1,45 @@
+import { useFragno } from "@fragno-dev/core/vanilla";
+import { type AdminHooks, adminHooks } from "./admin-hooks.ts";
+import type { ChatActions, ChatClientOptions } from "./chat/chat.ts";
+import type { ChatState } from "./chat/state.ts";
+import { type ChatHooks, chatHooks } from "./chat-hooks.ts";
+import type { ClientOptions } from "./transport.ts";
+
+export type * from "./types.ts";
+
+type Fields = {
+  get(): ChatState;
+  /** Calls `listener` now and at each change, until the function that it returns is called. */
+  subscribe(listener: (state: ChatState) => void): () => void;
+};
+
+/** Framework-free stores for one user's own conversation. */
+export type ChatClient = ReturnType<typeof useFragno<ChatHooks>> & { useChat(): Fields & ChatActions };
+
+/** Framework-free stores for managing one org. */
+export type AdminClient = ReturnType<typeof useFragno<AdminHooks>>;
+
+/**
+ * Make it once, outside any component: every caller of its `useChat` shares one conversation.
+ *
+ * @example const { useChat } = createChatClient({ token: fetchToken });
+ */
+export function createChatClient(options: ChatClientOptions = {}): ChatClient {
+  const { chat, hooks } = chatHooks(options);
+  return {
+    // biome-ignore lint/correctness/useHookAtTopLevel: useFragno makes hooks, and is not one.
+    ...useFragno(hooks),
+    useChat: (): Fields & ChatActions => ({
+      get: () => chat.state.get(),
+      subscribe: (listener) => chat.state.subscribe((state) => listener(state)),
+      ...chat.actions,
+    }),
+  };
+}
+
+/**
+ * Needs an org key, or a host login with an admin's rights.
+ *
+ * @example const { useModes, useSaveMode } = createAdminClient({ token: orgKey });
+ */
+export const createAdminClient = (options: ClientOptions = {}): AdminClient => useFragno(adminHooks(options));
