@@ -147,6 +147,11 @@ describe.each(Object.keys(hosts))("on %s", (name) => {
     });
   });
 
+  test("verses come in order, wherever the file has its bridges", async () => {
+    await add("a", "a.usfm", "\\id TIT\n\\c 1\n\\v 1 a\n\\v 4 c\n\\v 2-3 b");
+    expect(await texts("Titus 1")).toEqual(["a", "b", "c"]);
+  });
+
   test("a long passage is cut, and says so", async () => {
     await add("a", "a.usfm", usfm("PSA", ...Array(600).fill("word")));
     expect(await get("passage", { reference: "Psalm 1" })).toMatchObject({

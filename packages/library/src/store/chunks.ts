@@ -63,10 +63,11 @@ export async function pack(filename: string, resource: Resource): Promise<Packed
   const { kind, key } = resource;
   const placed = resource.entries
     .map((entry, index) => {
-      const [first = 0, last = 0] = "spans" in entry ? extent(entry.spans).map(chapterOf) : [];
-      return { entry, index, first, last };
+      const [from = 0, to = 0] = "spans" in entry ? extent(entry.spans) : [];
+      return { entry, index, from, first: chapterOf(from), last: chapterOf(to) };
     })
-    .sort((a, b) => a.first - b.first);
+    // Some tools write a chapter's bridged verses after its last verse.
+    .sort((a, b) => a.from - b.from);
 
   const chunks: Chunk[] = [];
   let unpaused = 0;
