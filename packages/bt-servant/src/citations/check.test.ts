@@ -155,6 +155,7 @@ describe("against tool results", () => {
   test.each([
     ["another translation", { translation: "Other", text: first }],
     ["another translation, in prose", `Ruth 4:1 (OTH): ${first}`],
+    ["another translation, in brackets", `Ruth 4:1 (OTH) ${first}`],
     ["another translation, by key", { OTH: first }],
     ["a parallel passage", `Amos 9:5 ${first}`],
     ["little alike", "The river is a picture of the enemy in this verse."],

@@ -63,7 +63,13 @@ export function provenance({ text, scope }: Excerpt, span: Span, source: string)
   const before = text.slice(Math.max(0, span.start - CONTEXT_CHARS), span.start).split("\n");
   const [restOfLine = "", ...below] = text.slice(span.end, span.end + MAX_SCOPE_CHARS).split("\n");
   const signature = below.find((line) => line.trim())?.match(/^[>\s*_]*[—–(].*/)?.[0] ?? "";
-  for (const line of [before.pop() ?? "", restOfLine, signature, ...before.reverse()]) {
+  // A label on the same line may have been taken in as part of the sentence.
+  const edges = [
+    text.slice(span.start, span.end).slice(0, MAX_LABEL_CHARS),
+    text.slice(span.start, span.end).slice(-MAX_LABEL_CHARS),
+  ];
+  const bracketed = edges.flatMap((edge) => edge.match(/[([][^()[\]]*[)\]]/g) ?? []).join(" ");
+  for (const line of [bracketed, before.pop() ?? "", restOfLine, signature, ...before.reverse()]) {
     if (mentions(line, source)) return "same";
     if (shortNamesIn(line).length > 0) return "other";
   }

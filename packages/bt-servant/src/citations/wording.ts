@@ -85,7 +85,8 @@ export class QuoteMatcher {
 
     const breaksAfter = (at: number) =>
       SENTENCE_END.test(tokens[at]?.key ?? "") || text.slice(tokens[at]?.end, tokens[at + 1]?.start).includes("\n");
-    for (let n = 0; n < MAX_TOKENS_TO_SENTENCE_END && first > 0 && !breaksAfter(first - 1); n++) first--;
+    const startsAt = (at: number) => breaksAfter(at - 1) || tokens[at - 1]?.key === ":";
+    for (let n = 0; n < MAX_TOKENS_TO_SENTENCE_END && first > 0 && !startsAt(first); n++) first--;
     for (let n = 0; n < MAX_TOKENS_TO_SENTENCE_END && last < tokens.length - 1 && !breaksAfter(last); n++) last++;
     return { start: tokens[first]?.start ?? 0, end: tokens[last]?.end ?? 0, share: shared / this.wordCount };
   }
