@@ -13,6 +13,9 @@ const isSorted = (numbers) => numbers.every((number, i) => i === 0 || numbers[i 
 /** Whether there were so many crashes that giving up on something is allowed. */
 const wasBattered = (run) => ofType(run, "crash").length + ofType(run, "stall").length > queueMaxRetries;
 
+/** Reports whose sending was given up wait here for the conversation's next turn. */
+const waitingReports = ({ idle }) => idle.conversations.flatMap(({ outbox }) => JSON.parse(outbox).reports);
+
 /** Each message's plan, beside what became of it. */
 function messagesOf(run) {
   return run.scenario.messages.map((plan, index) => {
@@ -53,7 +56,8 @@ function* endsOnceInOrder(run, messages) {
   if (!isSorted(ended.map(({ value }) => indexOf(value.messageId)))) yield "turns ended out of order";
   if (!isSorted(run.history.map(({ message_id }) => indexOf(message_id)))) yield "history is out of order";
   if (run.turns.length !== messages.length) yield `${run.turns.length} turns came of ${messages.length} messages`;
-  if (run.usage.turns !== messages.length) yield `the org counted ${run.usage.turns} of ${messages.length} turns`;
+  const counted = run.usage.turns + waitingReports(run).filter(({ type }) => type === "turn").length;
+  if (run.usage.turns > messages.length || counted < messages.length) yield `the org counted ${run.usage.turns} turns`;
   for (const { name, id } of run.scenario.hasFinishedHook && !wasBattered(run) ? messages : []) {
     if (!ofType(run, "finished").some(({ messageId }) => messageId === id)) yield `onTurnFinished missed ${name}`;
   }
@@ -105,7 +109,8 @@ function* requestsStayValid(run, messages) {
   }
 }
 
-function* idleCostsNothing({ idle, events }) {
+function* idleCostsNothing(run) {
+  const { idle, events } = run;
   if (idle.requestsLeft > 0) yield "a request was never answered";
   const cleanUp = idle.instances.find(({ workflow }) => workflow === "bt-servant.clean-up");
   for (const row of idle.instances) if (row !== cleanUp) yield `a ${row.workflow} is left ${row.status}`;
@@ -113,7 +118,7 @@ function* idleCostsNothing({ idle, events }) {
   if (idle.steps.length > 0) yield `${idle.steps.length} step rows are left`;
   if (idle.queues.length > QUEUES_PER_CONVERSATION) yield `${idle.queues.length} queue rows are left`;
   if (idle.queues.some(({ members }) => JSON.parse(members).rows.length > 0)) yield "a queue is not empty";
-  if (idle.conversations.some(({ outbox }) => JSON.parse(outbox).reports.length > 0)) yield "a report is left unsent";
+  if (waitingReports(run).length > 0 && !wasBattered(run)) yield "a report is left unsent";
   for (const { type, event, fields } of events) {
     if (type === "logged" && !event.endsWith("given_up")) yield `${event} was logged: ${JSON.stringify(fields)}`;
   }

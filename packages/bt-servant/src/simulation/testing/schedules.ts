@@ -8,7 +8,7 @@ export const replayCommand = ({ seed, at, stall }) =>
 
 /**
  * Plays a seed undisturbed, then with a crash at each point in turn, then with several crashes, and, where
- * two processes share the database, with a stall at each point. `stride` takes only every so-manieth point.
+ * two processes share the database, with a stall at each point. A `stride` of n takes every nth point.
  */
 export async function* explore(seed, stride = 1) {
   async function attempt(at, stall = false) {
