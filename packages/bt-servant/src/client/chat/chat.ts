@@ -122,12 +122,12 @@ export function createChat(transport: Transport, options: ChatClientOptions, onT
   onMount(state.store, () => {
     if (typeof window === "undefined") return;
     const onOffline = () => state.reached(false);
-    window.addEventListener("offline", onOffline);
+    globalThis.addEventListener?.("offline", onOffline);
     const stop = onReturn(load);
     load();
     return () => {
       latestLoad++;
-      window.removeEventListener("offline", onOffline);
+      globalThis.removeEventListener?.("offline", onOffline);
       stop();
     };
   });

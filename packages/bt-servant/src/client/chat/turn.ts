@@ -117,10 +117,9 @@ export function merge(shown: ChatTurn[], entries: HistoryEntry[], records: Turn[
     const id = entry.message_id ?? `${entry.timestamp}:${entry.user_message}`;
     stored.set(id, { ...fromEntry(entry, id), createdAt: stored.get(id)?.createdAt ?? entry.timestamp });
   }
-  const onServer = [...stored.values()];
-  const wasAskedAgain = ({ status, message, createdAt }: ChatTurn) =>
+  const wasAskedAgain = ({ id, status, message }: ChatTurn) =>
     (status === "failed" || status === "cancelled") &&
-    onServer.some((later) => later.createdAt > createdAt && later.message === message);
+    records.find((record) => record.message === message)?.message_id !== id;
 
   const updated = shown.map((turn) => {
     const key = turn.messageId ?? turn.id;
