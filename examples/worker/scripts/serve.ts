@@ -8,7 +8,7 @@ import { startWorkerd, WORKER_ROOT } from "./workerd.ts";
 
 /** The worker gets its own variables, and not the rest of the shell's. */
 const OURS =
-  /^(ENGINE_|ANTHROPIC_(API_KEY|BASE_URL)$|OPENAI_|CLAUDE_(MODEL|FALLBACK_MODEL|MAX_TOKENS)$|SPEECH_|TRANSCRIPTION_|META_|WHATSAPP_|MAX_|DEFAULT_|QUEUE_|CODE_EXEC_|ORG_|TURN_|CORS_|CALLBACK_|ALLOW_PRIVATE_URLS$|PUBLIC_URL$|ENVIRONMENT$)/;
+  /^(ENGINE_|ANTHROPIC_(API_KEY|BASE_URL)$|OPENAI_|CLAUDE_(MODEL|FALLBACK_MODEL|MAX_TOKENS)$|SPEECH_|TRANSCRIPTION_|META_|WHATSAPP_|MAX_|DEFAULT_|QUEUE_|CODE_EXEC_|ORG_|TURN_|CORS_|CALLBACK_|ALARMS_|ALLOW_PRIVATE_URLS$|PUBLIC_URL$|ENVIRONMENT$)/;
 
 const { values: flags } = parseArgs({ options: { welcome: { type: "boolean" }, inspect: { type: "string" } } });
 const port = Number(process.env.PORT ?? 8787);

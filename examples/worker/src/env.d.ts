@@ -6,6 +6,7 @@ declare namespace Cloudflare {
     AUDIO_BUCKET: R2Bucket;
     /** Absent in local runs, since Workers AI has no local form. */
     AI?: Ai;
+    ALARMS_THROUGH_FETCH?: string;
   }
 }
 

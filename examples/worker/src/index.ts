@@ -11,6 +11,7 @@ const libraryOf = (org = "") => env.LIBRARIES.getByName(org);
 const host = createCloudflareHost(() => ({
   conversations: env.CONVERSATIONS,
   orgs: env.ORGS,
+  alarmsThroughFetch: String(env.ALARMS_THROUGH_FETCH) === "true",
   config: {
     ...configFromEnv(env, {
       model: lookupResponder(),

@@ -25,7 +25,7 @@ test("the stalest unpinned section is evicted, and a rewritten one keeps its pla
   expect((await rig.turn()).calls[0].system).toContain('- "Terms", 2 bytes, pinned');
 });
 
-test("whatever is written, memory fits, holds whole characters, and loses a pinned section only after every other", () => {
+test("whatever is written, memory fits, holds whole characters, and loses a pinned section only after every other", async () => {
   const name = fc.constantFrom("a", "b", "c", "d", "e");
   const text = fc.tuple(fc.constantFrom("x", "é", "📖"), fc.nat(45_000)).map(([unit, count]) => unit.repeat(count));
   const update = fc.record({
@@ -47,5 +47,5 @@ test("whatever is written, memory fits, holds whole characters, and loses a pinn
       }
     }
   });
-  fc.assert(property, { seed: 11, numRuns: 100 });
+  await fc.assert(property, { seed: 11, numRuns: 100 });
 });

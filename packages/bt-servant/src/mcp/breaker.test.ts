@@ -2,9 +2,9 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { advance, isOpen, UNTRIED } from "./breaker.ts";
 
-test("opens only after three failures in a row, and never for more than five minutes", () => {
+test("opens only after three failures in a row, and never for more than five minutes", async () => {
   const step = fc.tuple(fc.constantFrom("failed", "failed", "answered", "listed"), fc.nat(400_000));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(step, { maxLength: 60, size: "max" }), (steps) => {
       let [breaker, now, streak] = [UNTRIED, 0, 0];
       for (const [outcome, wait] of steps) {

@@ -84,13 +84,13 @@ test("gives Aquifer its own language codes", () => {
   expect(tags.map(aquifer.language)).toEqual(["eng", "spa", "zhs", "zht", "zht", "zhs", "tpi", "de"]);
 });
 
-test("reads any title in Aquifer's listing", () => {
+test("reads any title in Aquifer's listing", async () => {
   const entry = fc.record({
     label: fc.string({ minLength: 1, unit: "grapheme" }),
     name: fc.stringMatching(/^\w{1,20}$/),
     articleCount: fc.nat(),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(entry), (entries) => {
       const lines = entries.map((e) => `- **${e.label}** (${e.name})\r\n  Type: Bible | Articles: ${e.articleCount}`);
       expect(aquifer.parse([`Found ${entries.length} resource(s)`, ...lines].join("\r\n"))).toMatchObject(entries);

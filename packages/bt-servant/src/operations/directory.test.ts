@@ -80,8 +80,8 @@ test("made-up tool names are counted, but cannot grow a day's row without end", 
   ]);
 });
 
-test("a latency percentile is never too low, and at most 26% too high", () => {
-  fc.assert(
+test("a latency percentile is never too low, and at most 26% too high", async () => {
+  await fc.assert(
     fc.property(
       fc.array(fc.integer({ min: 10, max: 3_600_000 }), { minLength: 1, maxLength: 40, size: "max" }),
       (times) => {

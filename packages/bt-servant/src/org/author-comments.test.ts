@@ -22,14 +22,14 @@ test.each(["C++ and C++", "++unclosed", "+++a+++", "a ++b++c", "a ++b+++", "_++a
   },
 );
 
-test("agrees with the rules written as one slow pattern", () => {
+test("agrees with the rules written as one slow pattern", async () => {
   const slow = (text) => text.replace(/(?<![\w+])\+\+(?!\+).*?(?<!\+)\+\+(?![\w+])/gs, "").replace(/%%.*/g, "");
   const text = fc.string({
     unit: fc.constantFrom("++", "++", "+", "%%", "%", " ", " ", "\n", "a", "_", "é"),
     maxLength: 30,
     size: "max",
   });
-  fc.assert(
+  await fc.assert(
     fc.property(text, (given) => stripComments(given) === slow(given)),
     { seed: 73, numRuns: 5000 },
   );

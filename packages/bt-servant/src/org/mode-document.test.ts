@@ -36,9 +36,9 @@ test.each(["## closing", " ## Closing", "### Closing", "##Closing", "## Closing 
 
 const body = fc.string({ unit: fc.constantFrom("a", "ب", " ", "\n", "\r\n", "## ", "## Notes", "<!-- x -->") });
 
-test("slots survive being made a document, which has all seven headings in order", () => {
+test("slots survive being made a document, which has all seven headings in order", async () => {
   const slots = fc.dictionary(fc.constantFrom(...SLOT_NAMES), body);
-  fc.assert(
+  await fc.assert(
     fc.property(slots, (given) => {
       const document = joinSlots(given);
       const trimmed = Object.entries(given).map(([slot, text]) => [slot, text.trim()]);
@@ -49,9 +49,9 @@ test("slots survive being made a document, which has all seven headings in order
   );
 });
 
-test("each slot gets the last body written under its heading", () => {
+test("each slot gets the last body written under its heading", async () => {
   const sections = fc.array(fc.tuple(fc.nat(6), body), { maxLength: 12 });
-  fc.assert(
+  await fc.assert(
     fc.property(body, sections, (preamble, given) => {
       const slots = splitDocument([preamble, ...given.flatMap(([i, text]) => [HEADINGS[i], text])].join("\n"));
       for (const [index, slot] of SLOT_NAMES.entries()) {

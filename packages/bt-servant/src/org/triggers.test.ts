@@ -56,9 +56,9 @@ function distance(a, b) {
   return row[b.length];
 }
 
-test("picks what a full edit-distance table would", () => {
+test("picks what a full edit-distance table would", async () => {
   const word = fc.string({ unit: fc.constantFrom("x", "y", "z"), minLength: 1, maxLength: 7 });
-  fc.assert(
+  await fc.assert(
     fc.property(word, fc.uniqueArray(word, { maxLength: 5 }), (typed, names) => {
       const least = Math.min(2, ...names.map((name) => distance(typed, name)));
       const rules = [
@@ -74,11 +74,11 @@ test("picks what a full edit-distance table would", () => {
   );
 });
 
-test("never loses a word that it did not understand", () => {
+test("never loses a word that it did not understand", async () => {
   const understood = ["#coach", "@hindi", "#none"];
   const tokens = fc.array(fc.constantFrom(...understood, "#unheard-of", "@our_bot"));
   const rest = fc.string({ unit: fc.constantFrom("#coach", "@", ",", " ", "\n", "é", "😀") });
-  fc.assert(
+  await fc.assert(
     fc.property(tokens, fc.constantFrom(" ", "\n", " \t"), rest, (leading, space, tail) => {
       const { text } = readTriggers([...leading, `Word${tail}`].join(space), choices);
       expect(text.endsWith(`Word${tail}`)).toBe(true);

@@ -15,7 +15,7 @@ test("keys and URLs have the layout that gateways know", () => {
   expect(audioUrl("", "voice-submissions/a b/c.ogg")).toBe("/api/v1/voice-submissions/voice-submissions/a%20b/c.ogg");
 });
 
-test("any names give a short key that a URL leaves as it is", () => {
+test("any names give a short key that a URL leaves as it is", async () => {
   const name = fc.oneof(
     fc.string({ unit: "binary", maxLength: 256, size: "max" }),
     fc.string({ unit: fc.constantFrom(".", "/", "-", "%2e", " ", "\\") }),
@@ -28,7 +28,7 @@ test("any names give a short key that a URL leaves as it is", () => {
       expect(new URL(audioUrl("https://a.test", key)).pathname).toBe(`/api/v1/${key.split("/")[0]}/${key}`);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test("orgs whose names lose their letters do not share a folder", () => {

@@ -67,7 +67,7 @@ test("a packet that runs over two pages is read whole", () => {
   expect(() => [...readPages(pages[0])]).toThrow("is cut short");
 });
 
-test("refuses what is not whole Ogg/Opus", () => {
+test("refuses what is not whole Ogg/Opus", async () => {
   const file = tone(500);
   const [head, tags] = readPages(file);
   expect(() => readOpus(Buffer.from(`ID3${"x".repeat(99)}`))).toThrow("is not Ogg");
@@ -79,5 +79,5 @@ test("refuses what is not whole Ogg/Opus", () => {
   const flipped = fc.property(fc.nat(file.length - 1), fc.nat(7), (at, bit) => {
     expect(() => readOpus(file.with(at, file[at] ^ (1 << bit)))).toThrow(/^is /);
   });
-  fc.assert(flipped, { seed: 1 });
+  await fc.assert(flipped, { seed: 1 });
 });

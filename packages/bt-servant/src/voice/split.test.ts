@@ -17,7 +17,7 @@ test.each([
   expect(splitForSpeech(pieces.join(between), maxBytes)).toEqual(pieces);
 });
 
-test("pieces fit, hold whole characters, and lose nothing but white space", () => {
+test("pieces fit, hold whole characters, and lose nothing but white space", async () => {
   const unit = fc.oneof(
     fc.string({ unit: "grapheme", maxLength: 3 }),
     fc.constantFrom(" ", ". ", "\n", "。", ",", "𐐷"),
@@ -33,5 +33,5 @@ test("pieces fit, hold whole characters, and lose nothing but white space", () =
       expect(pieces.join("").replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -21,7 +21,7 @@ export interface AlarmHost {
 
 /** Drives a runner inside a Durable Object. */
 export interface AlarmDispatcher {
-  /** Call it once after migrating. It resumes unfinished work in whichever invocation woke the object. */
+  /** Call it at the start of each request. It resumes what a restart or a missed alarm has left waiting. */
   resume(): Promise<void>;
   /** Call it from the object's `alarm()`. */
   alarm(): Promise<void>;
@@ -32,7 +32,8 @@ export interface AlarmDispatcher {
  *
  * @example
  * this.dispatcher = createAlarmDispatcher(workflows.runner, ctx);
- * ctx.blockConcurrencyWhile(() => migrate(workflows.fragment)).then(() => this.dispatcher.resume());
+ * ctx.blockConcurrencyWhile(() => migrate(workflows.fragment));
+ * // In fetch(): await this.dispatcher.resume(). In alarm(): await this.dispatcher.alarm().
  */
 export function createAlarmDispatcher(runner: WorkflowRunner, ctx: AlarmHost): AlarmDispatcher {
   const { clock } = runner;
@@ -40,6 +41,8 @@ export function createAlarmDispatcher(runner: WorkflowRunner, ctx: AlarmHost): A
   // Setting the alarm is a write, so while there is work, one that is already early enough is left as it is.
   let alarmAt: number | null = null;
   let release: (() => void) | undefined;
+  /** When there is next something to resume. Nothing is known of that until the first tick. */
+  let dueAt = -Infinity;
 
   function setAlarm(wanted: number, exactly = false): void {
     if (wanted === Infinity) {
@@ -53,6 +56,7 @@ export function createAlarmDispatcher(runner: WorkflowRunner, ctx: AlarmHost): A
 
   runner.onDemand(({ wakeAt = Infinity, busy }) => {
     const now = clock.now();
+    dueAt = wakeAt;
     const isSoon = wakeAt - now <= IN_MEMORY_WAIT_MS;
     wake(isSoon ? wakeAt : undefined);
     // A watchdog left in place would ring for nothing and set the next one, all through a long wait.
@@ -65,6 +69,7 @@ export function createAlarmDispatcher(runner: WorkflowRunner, ctx: AlarmHost): A
 
   return {
     async resume() {
+      if (dueAt > clock.now()) return;
       alarmAt ??= await ctx.storage.getAlarm();
       await runner.tick();
     },

@@ -12,10 +12,12 @@ import { localOrgs, type OrgDirectory } from "../../org/directory.ts";
 import type { Shared } from "../../runtime.ts";
 import { assemble, type ServantFragments, type ServantOptions } from "../../servant.ts";
 import { createShared } from "../../shared.ts";
+import { alarmCheckWorkflow } from "./alarm-check.ts";
 
 /** A binding to a Durable Object class. */
 export interface ObjectNamespace {
   getByName(name: string): { fetch(request: Request): Promise<Response> };
+  get(id: DurableObjectId): { fetch(request: Request): Promise<Response> };
 }
 
 /** What a Worker decides. */
@@ -24,6 +26,8 @@ export interface CloudflareSetup {
   /** Bindings to the host's `Conversation` and `Org` classes. */
   conversations: ObjectNamespace;
   orgs: ObjectNamespace;
+  /** Has each alarm do its work inside a request to its own object, where outside calls fail from alarms. */
+  alarmsThroughFetch?: boolean;
   /** Mounts more fragments in each conversation's object, on the same adapter. `forward` reaches their routes. */
   extend?(servant: ServantFragments, options: ServantOptions): DatabaseFragment[];
 }
@@ -45,6 +49,8 @@ export interface CloudflareHost {
   Conversation: ServantObjectClass;
   Org: ServantObjectClass;
 }
+
+const ALARM_URL = "https://object.invalid/alarm";
 
 type Directory = Record<string, (name: string, ...args: unknown[]) => Promise<unknown>>;
 
@@ -97,27 +103,28 @@ export function createCloudflareHost(setup: () => CloudflareSetup): CloudflareHo
         | Promise<{ fragments: DatabaseFragment[]; dispatcher: AlarmDispatcher; directory: Directory }>
         | undefined;
 
-      /** Unfinished work resumes in the first request or alarm, and not in the constructor, which has neither. */
       #open() {
-        this.#opened ??= this.ctx
-          .blockConcurrencyWhile(async () => {
-            const { shared, extend } = open();
-            const isNew = this.#isEmpty();
-            const options = { databaseAdapter: durableObjectAdapter(this.ctx) };
-            const { runtime, ...servant } = assemble(shared, options, holds);
-            const { fragment, workflows } = servant;
-            const extras = (holds === "conversations" && extend?.(servant, options)) || [];
-            await migrate(workflows.fragment, fragment, ...extras);
-            if (holds === "orgs") runtime.orgs = localOrgs(runtime);
-            const directory = (holds === "orgs" ? runtime.orgs : localConversations(runtime)) as unknown as Directory;
-            const dispatcher = createAlarmDispatcher(workflows.runner, this.ctx);
-            return { fragments: [fragment, ...extras, workflows.fragment], dispatcher, directory, isNew };
-          })
-          .then(async (opened) => {
-            if (!opened.isNew) await opened.dispatcher.resume();
-            return opened;
-          });
+        this.#opened ??= this.ctx.blockConcurrencyWhile(async () => {
+          const { shared, extend } = open();
+          const options = { databaseAdapter: durableObjectAdapter(this.ctx) };
+          const { runtime, ...servant } = assemble(shared, options, holds);
+          const { fragment, workflows } = servant;
+          const extras = (holds === "conversations" && extend?.(servant, options)) || [];
+          await migrate(workflows.fragment, fragment, ...extras);
+          if (holds === "orgs") runtime.orgs = localOrgs(runtime);
+          else workflows.register(alarmCheckWorkflow(servant.services.assistant));
+          const directory = (holds === "orgs" ? runtime.orgs : localConversations(runtime)) as unknown as Directory;
+          const dispatcher = createAlarmDispatcher(workflows.runner, this.ctx);
+          return { fragments: [fragment, ...extras, workflows.fragment], dispatcher, directory };
+        });
         return this.#opened;
+      }
+
+      /** Any request resumes unfinished work, so nothing rests on alarms alone. */
+      async #resume() {
+        const opened = await this.#open();
+        await opened.dispatcher.resume();
+        return opened;
       }
 
       #isEmpty(): boolean {
@@ -126,20 +133,26 @@ export function createCloudflareHost(setup: () => CloudflareSetup): CloudflareHo
       }
 
       override async fetch(request: Request): Promise<Response> {
-        const { fragments } = await this.#open();
+        if (request.url === ALARM_URL) {
+          await (await this.#open()).dispatcher.alarm();
+          return new Response();
+        }
+        const { fragments } = await this.#resume();
         const { pathname } = new URL(request.url);
         const fragment = fragments.find(({ mountRoute }) => pathname.startsWith(`${mountRoute}/`));
         return fragment?.handler(request) ?? new ServantError("NOT_FOUND", "There is no such route.").toResponse();
       }
 
       override async alarm(): Promise<void> {
-        await (await this.#open()).dispatcher.alarm();
+        const { alarmsThroughFetch, [holds]: namespace } = open();
+        if (alarmsThroughFetch) await namespace.get(this.ctx.id).fetch(new Request(ALARM_URL));
+        else await (await this.#open()).dispatcher.alarm();
       }
 
       async ask(method: string, args: [string, ...unknown[]]): Promise<unknown> {
         // Anyone can send a made-up key for a made-up org, and that must not create a database.
         if (method === "findKey" && !this.#opened && this.#isEmpty()) return undefined;
-        return (await this.#open()).directory[method]?.(...args);
+        return (await this.#resume()).directory[method]?.(...args);
       }
     } as ServantObjectClass;
 
