@@ -59,9 +59,15 @@ importers:
       bt-servant:
         specifier: workspace:*
         version: link:../../packages/bt-servant
+      dompurify:
+        specifier: ^3.5.1
+        version: 3.5.1
       hono:
         specifier: ^5.0.3
         version: 5.0.3
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       pg:
         specifier: ^8
         version: 8.23.1

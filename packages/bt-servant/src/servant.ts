@@ -4,6 +4,7 @@ import { instantiate } from "@fragno-dev/core";
 import type { FragnoPublicConfigWithDatabase, TxResult } from "@fragno-dev/db";
 import type { Access } from "./auth/caller.ts";
 import type { ServantConfig } from "./config.ts";
+import { type ConversationAddress, conversationKey } from "./conversation/address.ts";
 import { localConversations } from "./conversation/directory.ts";
 import { reportWorkflow } from "./conversation/outbox.ts";
 import { type DefinitionConfig, servantDefinition } from "./definition.ts";
@@ -45,6 +46,10 @@ export interface AssistantService {
   acceptTurn(request: TurnRequest): TxResult<AcceptedTurn, unknown>;
   /** Adds a channel. Do it at start-up, before any turn can resume. */
   addChannel(channel: Channel): void;
+  /** The language that a conversation is answered in, such as `"sw"`, for what a channel says by itself. */
+  languageOf(conversation: ConversationAddress): TxResult<string, unknown>;
+  /** A conversation's own audio, by a turn's `speechKey` or an attachment's `r2_key`, while it is stored. */
+  readAudio(conversation: ConversationAddress, key: string): Promise<Blob | undefined>;
 }
 
 /** The assistant and its workflows, on one database. */
@@ -115,6 +120,13 @@ export function assemble(
     addChannel(channel) {
       workflows.register(channel.reply);
       runtime.channels.set(channel.name, channel);
+    },
+    languageOf: (address) =>
+      runtime.services.conversations.languageOf(conversationKey(address)) as TxResult<string, unknown>,
+    async readAudio(address, key) {
+      const file = await shared.config.blobs?.head(key);
+      const stream = file?.owner === conversationKey(address) && (await shared.config.blobs?.get(key));
+      return stream ? new Response(stream, { headers: { "content-type": file.contentType } }).blob() : undefined;
     },
   };
   return { fragment, workflows, services: { assistant, access }, runtime };

@@ -2,11 +2,14 @@ import { z } from "zod";
 
 const count = (fallback: number, min = 1) => z.number().int().min(min).default(fallback);
 
+/** The org that is meant when none is named, unless the `defaultOrg` setting says otherwise. */
+export const DEFAULT_ORG = "unfoldingWord";
+
 export const settingsSchema = z.object({
   /** A label that log lines carry. */
   environment: z.string().default("development"),
   /** The org of a chat request that names none. */
-  defaultOrg: z.string().min(1).default("unfoldingWord"),
+  defaultOrg: z.string().min(1).default(DEFAULT_ORG),
   /** The origin for links to audio, where it differs from the one that requests come to. */
   publicUrl: z.url({ protocol: /^https?$/ }).optional(),
   /** Origins whose pages may call the API from a browser. `"*"` allows any. */

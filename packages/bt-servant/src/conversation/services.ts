@@ -13,6 +13,7 @@ import {
   type Choices,
   type ConversationRow,
   type ConversationState,
+  DEFAULT_LANGUAGE,
   findConversation,
   saveConversation,
   toConversation,
@@ -43,6 +44,13 @@ export function conversationServices(deps: ServiceDeps) {
       .build();
 
   return {
+    languageOf(this: ServiceContext, key: string) {
+      return this.serviceTx(servantSchema)
+        .retrieve((uow) => findConversation(uow, key))
+        .transformRetrieve(([found]) => toConversation(found).responseLanguage ?? DEFAULT_LANGUAGE)
+        .build();
+    },
+
     get(this: ServiceContext, key: string) {
       return read(this, key).build();
     },

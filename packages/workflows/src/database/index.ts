@@ -3,6 +3,7 @@ export { type DatabaseFragment, migrate } from "./migrate.ts";
 export { rowId } from "./row-id.ts";
 export {
   commit,
+  commitAll,
   type HandlerContext,
   type ServiceCall,
   type ServiceContext,

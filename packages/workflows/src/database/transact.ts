@@ -34,11 +34,16 @@ export async function commit<TCall extends ServiceCall>(
   context: HandlerContext,
   call: () => TCall,
 ): Promise<ResultOf<TCall>> {
-  const [result] = await execute(context, () => [call()]);
+  const [result] = await commitAll(context, () => [call()]);
   return result as ResultOf<TCall>;
 }
 
-const execute = (context: HandlerContext, calls: () => readonly ServiceCall[]) =>
+/**
+ * As `commit`, for calls that must commit together. They may belong to different fragments on one adapter.
+ *
+ * @example await commitAll(this, () => [services.addReceipt(id), assistant.acceptTurn(request)]);
+ */
+export const commitAll = (context: HandlerContext, calls: () => readonly ServiceCall[]): Promise<readonly unknown[]> =>
   context
     .handlerTx({ retryPolicy })
     .withServiceCalls(calls as () => TxResult<unknown>[])
@@ -50,6 +55,6 @@ export function transactor(fragment: {
 }): Transact {
   return (calls) =>
     fragment.inContext(function () {
-      return execute(this, calls);
+      return commitAll(this, calls);
     }) as Promise<never>;
 }
