@@ -17,10 +17,10 @@ export function createLife({ timeline, log, reach }) {
       log({ type: "crash", where });
       death.abort();
     },
-    stall(where, ms) {
+    stall(where, until) {
       log({ type: "stall", where });
       life.hasStalled = true;
-      stall = timeline.sleep(ms);
+      stall = until;
     },
     /** Resolves when the process may go on. */
     async running() {

@@ -15,20 +15,31 @@ const QUIET_MS = 100_000;
 
 /**
  * Plays a seed's scenario and gives all that was seen. Commits and outside calls are numbered as they are
- * reached, and at each number in `at` the process is killed or, with `stall`, held for longer than its lease.
+ * reached, and at each number in `at` the process is killed or, with `stall`, held until it has lost its lease.
  */
 export async function play({ seed, at = [], stall = false }) {
   const [scenario, timeline, random] = [scenarioFor(seed), createTimeline(), randomFrom("run", seed)];
   const startedAt = timeline.now();
   const [events, lives, messageIds] = [[], [], []];
-  const log = (event) => void events.push({ ms: timeline.now() - startedAt, ...event });
+  let onEvent = () => {};
+  function log(event) {
+    events.push({ ms: timeline.now() - startedAt, ...event });
+    onEvent();
+  }
   const disk = await emptyDisk(log, { stallsBeforeWrites: stall });
   const outside = createOutside({ scenario, log, random });
   let points = 0;
 
+  /** The worst moment for a stalled process to wake is while its peer is in the middle of the same work. */
+  async function takeover() {
+    await timeline.sleep(LEASE_MS * 0.7);
+    await Promise.race([new Promise((resolve) => (onEvent = resolve)), timeline.sleep(LEASE_MS)]);
+    await timeline.sleep(random.between(0, 300));
+  }
+
   function reach(life, where) {
     if (!at.includes(++points)) return;
-    if (stall) life.stall(where, 2 * LEASE_MS);
+    if (stall) life.stall(where, takeover());
     else life.kill(where);
   }
 
