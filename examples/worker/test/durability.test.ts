@@ -25,7 +25,7 @@ function alarms({ dataDir }) {
   const files = readdirSync(dataDir, { recursive: true }).filter((name) => /-Conversation\/\w{64}\.sqlite$/.test(name));
   expect(files).toHaveLength(1);
   using database = new DatabaseSync(join(dataDir, files[0]), { readOnly: true, timeout: 5000 });
-  return database.prepare("select value from _cf_METADATA where key = 1 and value is not null").all();
+  return database.prepare("select key from _cf_METADATA where key = 1 and value is not null").all();
 }
 
 test("a worker killed between two model calls finishes the turn after a restart, repeating no finished call", async () => {
