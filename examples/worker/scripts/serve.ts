@@ -10,7 +10,9 @@ import { startWorkerd, WORKER_ROOT } from "./workerd.ts";
 const OURS =
   /^(ENGINE_|ANTHROPIC_(API_KEY|BASE_URL)$|OPENAI_|CLAUDE_(MODEL|FALLBACK_MODEL|MAX_TOKENS)$|SPEECH_|TRANSCRIPTION_|META_|WHATSAPP_|MAX_|DEFAULT_|QUEUE_|CODE_EXEC_|ORG_|TURN_|CORS_|CALLBACK_|ALARMS_|ALLOW_PRIVATE_URLS$|PUBLIC_URL$|ENVIRONMENT$)/;
 
-const { values: flags } = parseArgs({ options: { welcome: { type: "boolean" }, inspect: { type: "string" } } });
+const { values: flags } = parseArgs({
+  options: { welcome: { type: "boolean" }, dev: { type: "boolean" }, inspect: { type: "string" } },
+});
 const port = Number(process.env.PORT ?? 8787);
 const dataDir = resolve(process.env.DATA_DIR ?? join(WORKER_ROOT, "../../.data"));
 mkdirSync(dataDir, { recursive: true });
@@ -29,7 +31,8 @@ const vars = {
 const isKeyGiven = Boolean(vars.ENGINE_API_KEY);
 vars.ENGINE_API_KEY ||= keptKey();
 
-await startWorkerd({ port, dataDir, vars, inspectorPort: Number(flags.inspect) || undefined });
+const start = flags.dev ? (await import("./dev.ts")).startDev : startWorkerd;
+await start({ port, dataDir, vars, inspectorPort: Number(flags.inspect) || undefined });
 const origin = `http://127.0.0.1:${port}`;
 // A bad setting shows at the first request, so make that request now.
 const health = await fetch(`${origin}/health`);

@@ -25,6 +25,26 @@ export function bundleOptions(dist: string, entry: string) {
   };
 }
 
+/**
+ * Serves the built pages as Cloudflare would. They get a worker and routes of their own, since assets on the main
+ * worker would put a router in front of every API request.
+ */
+function pagesWorker() {
+  const { assets, compatibility_date: compatibilityDate } = workerConfig();
+  const directory = join(WORKER_ROOT, assets?.directory ?? "");
+  const paths = readdirSync(directory, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith("_"))
+    .map((entry) => (entry.isDirectory() ? `${entry.name}/*` : entry.name.replace(/(^index)?\.html$/, "")));
+  return {
+    name: "pages",
+    routes: paths.map((path) => `*/${path}`),
+    assets: { directory, binding: "ASSETS" },
+    compatibilityDate,
+    modules: true,
+    script: "export default { fetch: (request, env) => env.ASSETS.fetch(request) };",
+  };
+}
+
 export interface WorkerdOptions {
   port: number;
   dataDir: string;
@@ -36,17 +56,25 @@ export interface WorkerdOptions {
 export async function startWorkerd({ port, dataDir, vars, inspectorPort }: WorkerdOptions): Promise<Miniflare> {
   const config = workerConfig();
   const objects = (config.durable_objects?.bindings ?? []) as { name: string; class_name: string }[];
+  const { host, cf, ...bundle } = bundleOptions(join(WORKER_ROOT, "dist"), "index.js");
   const workerd = new Miniflare(
     convertV4MiniflareOptions({
-      ...bundleOptions(join(WORKER_ROOT, "dist"), "index.js"),
+      host,
+      cf,
       port,
       inspectorPort,
       resourcePersistencePath: dataDir,
-      bindings: { ...config.vars, ENVIRONMENT: "development", ...vars },
-      r2Buckets: ["AUDIO_BUCKET"],
-      durableObjects: Object.fromEntries(
-        objects.map(({ name, class_name }) => [name, { className: class_name, useSQLite: true }]),
-      ),
+      workers: [
+        {
+          ...bundle,
+          bindings: { ...config.vars, ENVIRONMENT: "development", ...vars },
+          r2Buckets: ["AUDIO_BUCKET"],
+          durableObjects: Object.fromEntries(
+            objects.map(({ name, class_name }) => [name, { className: class_name, useSQLite: true }]),
+          ),
+        },
+        pagesWorker(),
+      ],
     }),
   );
   await workerd.ready;

@@ -7,8 +7,10 @@ const LOOK_UP = "/orgs/:org/library";
 export type LibraryApi = Pick<typeof libraryApi, keyof typeof libraryApi>;
 
 export function libraryHooks(options: ClientOptions) {
-  const { query, mutation } = createHookBuilder<LibraryApi>(options);
+  const { query, mutation, refresh } = createHookBuilder<LibraryApi>(options);
   return {
+    /** Reads again whatever is on screen. Every write through these hooks does so by itself. */
+    refresh,
     useCollections: query("resources", `${LOOK_UP}/resources`),
     usePassage: query("passage", `${LOOK_UP}/passage`),
     useNotes: query("notes", `${LOOK_UP}/notes`),
