@@ -266,9 +266,6 @@ importers:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
         version: 1.23.0(zod@4.6.7)
-      '@bt-servant/workflows':
-        specifier: ^0.1.0
-        version: link:../workflows
       '@cfworker/json-schema':
         specifier: ^4
         version: 4.1.8
@@ -300,6 +297,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@bt-servant/workflows':
+        specifier: ^0.1.0
+        version: link:../workflows
       '@cloudflare/workers-types':
         specifier: ^5
         version: 5.20261217.1
