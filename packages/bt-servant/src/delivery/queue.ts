@@ -1,7 +1,11 @@
 import { conversationKey } from "../conversation/address.ts";
+import { ServantError } from "../http/errors.ts";
 import type { ServiceDeps } from "../runtime.ts";
 import type { FinishedTurn, TurnParams } from "../turn/request.ts";
 import type { Webhook } from "./webhook.ts";
+
+const BACKLOG_PER_QUEUE_PLACE = 20;
+const MAX_BACKLOG = 1000;
 
 export const WEBHOOK_WORKFLOW = "bt-servant.webhook";
 export const FINISHED_WORKFLOW = "bt-servant.turn-finished";
@@ -52,4 +56,19 @@ export function deliveryCalls(deps: ServiceDeps, turn: TurnParams, finished: Fin
       : reply && workflows.create(reply.name, { params, queueKey: deliveryQueue(key), when }),
     config.onTurnFinished && workflows.create(FINISHED_WORKFLOW, { params, queueKey: callbackQueue(key), when }),
   ] as const;
+}
+
+/** The reads for `checkBacklog`, of the queues that this turn's end will add to. */
+export const backlogCalls = ({ workflows, config }: ServiceDeps, key: string, { webhook, channel }: TurnParams) =>
+  [
+    (webhook || channel) && workflows.listQueue(deliveryQueue(key)),
+    config.onTurnFinished && workflows.listQueue(callbackQueue(key)),
+  ] as const;
+
+/** A workflow queue has a cap, and a turn that met it could not end. So its message is refused well before. */
+export function checkBacklog({ settings }: ServiceDeps, queues: ({ instances: unknown[] } | undefined)[]): void {
+  const limit = Math.min(BACKLOG_PER_QUEUE_PLACE * settings.maxQueueDepth, MAX_BACKLOG);
+  if (!queues.some((queue) => queue && queue.instances.length >= limit)) return;
+  const message = `${limit} earlier replies are still waiting to be delivered.`;
+  throw new ServantError("QUEUE_DEPTH_EXCEEDED", message, { retryAfterMs: 60_000 });
 }

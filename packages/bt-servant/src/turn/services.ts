@@ -5,7 +5,7 @@ import { conversationKey } from "../conversation/address.ts";
 import { appendHistory, historyId, type StoredEntry } from "../conversation/history.ts";
 import { post, reportingCalls } from "../conversation/outbox.ts";
 import { saveConversation } from "../conversation/row.ts";
-import { deliveryCalls } from "../delivery/queue.ts";
+import { backlogCalls, checkBacklog, deliveryCalls } from "../delivery/queue.ts";
 import { ServantError, validate } from "../http/errors.ts";
 import { identifier } from "../http/params.ts";
 import { dayOf, type ReportBody, totalTokens } from "../operations/reports.ts";
@@ -149,10 +149,12 @@ export function turnServices(deps: ServiceDeps) {
             [
               request.idempotencyKey === undefined ? undefined : call(),
               workflows.create(TURN_WORKFLOW, options),
+              ...backlogCalls(deps, key, params),
             ] as const,
         )
-        .mutate(({ uow }) => {
+        .mutate(({ uow, serviceIntermediateResult: [, , ...backlogs] }) => {
           if (seen.row) return;
+          checkBacklog(deps, backlogs);
           const record: TurnRecord = { messageId, text: params.text, recordingKey: params.recordingKey };
           const row = { conversation: key, createdAt: params.acceptedAt, status: "queued", record };
           uow.create("turn", { id: rowId(key, messageId), ...row });
