@@ -42,7 +42,7 @@ echo "$password" >"$dir/password"
 postgres initdb -D data -U servant --pwfile=password -A scram-sha-256 -E UTF8 --locale=C.UTF-8 --no-sync >/dev/null
 
 port=$(node -e 'const s = require("net").createServer().listen(0, "127.0.0.1", () => { console.log(String(s.address().port)); s.close(); })')
-postgres pg_ctl -s -D data -l log -w -o "-h 127.0.0.1 -p $port -k $dir -c max_connections=200" start ||
+postgres pg_ctl -s -D data -l log -w -o "-h 127.0.0.1 -p $port -k $dir -c max_connections=200 -c fsync=off" start ||
   { cat "$dir/log" >&2; exit 1; }
 
 TEST_DATABASE_URL="postgres://servant:$password@127.0.0.1:$port/postgres" "$@"
