@@ -1,3 +1,5 @@
+import { addAbortListener } from "node:events";
+
 const never = () => new Promise(() => {});
 
 /**
@@ -6,6 +8,8 @@ const never = () => new Promise(() => {});
  */
 export function createLife({ timeline, log, reach }) {
   const death = new AbortController();
+  // Node never collects a signal from `AbortSignal.any` while it has a listener.
+  const listeners = new DisposableStack();
   let stall: Promise<unknown> | undefined;
 
   const life = {
@@ -16,6 +20,7 @@ export function createLife({ timeline, log, reach }) {
     kill(where) {
       log({ type: "crash", where });
       death.abort();
+      listeners.dispose();
     },
     stall(where, until) {
       log({ type: "stall", where });
@@ -40,11 +45,10 @@ export function createLife({ timeline, log, reach }) {
       const answer = (async () => act())();
       await answer.catch(() => {});
       await life.point(where);
-      await new Promise((resolve) => {
-        life.clock.at(timeline.now() + ms, resolve);
-        signal?.addEventListener("abort", resolve);
-        if (signal?.aborted) resolve(undefined);
-      });
+      const { promise: waited, resolve } = Promise.withResolvers();
+      life.clock.at(timeline.now() + ms, resolve);
+      if (signal && !listeners.disposed) listeners.use(addAbortListener(signal, resolve));
+      await waited;
       await life.running();
       signal?.throwIfAborted();
       return answer;
