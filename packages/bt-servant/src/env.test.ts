@@ -24,6 +24,7 @@ test.each([
   { MAX_QUEUE_DEPTH: "lots" },
   { ALLOW_PRIVATE_URLS: "yes" },
   { PUBLIC_URL: "here" },
+  { SPEECH_BASE_URL: "https://speech.example" },
   { SPEECH_PROVIDERS: "openai" },
 ])("%j is refused by name", (env) => expect(() => configFromEnv(env, fallbacks)).toThrow(Object.keys(env)[0]));
 

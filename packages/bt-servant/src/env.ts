@@ -58,8 +58,11 @@ export function configFromEnv(
 
   /** Speech in and out may each have a key and an address of their own. */
   const openAi = (prefix: string) => {
-    const apiKey = read(`${prefix}_API_KEY`) ?? openAiKey;
-    const baseUrl = read(`${prefix}_BASE_URL`) ?? read("OPENAI_BASE_URL");
+    const [ownKey, ownUrl] = [read(`${prefix}_API_KEY`), read(`${prefix}_BASE_URL`)];
+    // OpenAI's key must not go to another service.
+    if (ownUrl && !ownKey)
+      throw new TypeError(`${prefix}_BASE_URL: needs ${prefix}_API_KEY too, even if the service ignores it.`);
+    const [apiKey, baseUrl] = [ownKey ?? openAiKey, ownUrl ?? read("OPENAI_BASE_URL")];
     return apiKey ? { apiKey, baseUrl, model: read(`${prefix}_MODEL`) } : undefined;
   };
   const [hearing, speaking] = [openAi("TRANSCRIPTION"), openAi("SPEECH")];

@@ -1,13 +1,14 @@
 import { defineFragment, instantiate } from "@fragno-dev/core";
 import { addRoute, createRouter, findRoute } from "rou3";
 import { sessionApi } from "./auth/api.ts";
-import { authorize, type Caller } from "./auth/caller.ts";
+import { authorize } from "./auth/caller.ts";
 import { sessionRoutes } from "./auth/routes.ts";
 import { RECORDING_HEADER } from "./chat/address.ts";
 import { chatApi } from "./chat/api.ts";
 import { takeInChat } from "./chat/intake.ts";
 import type { Mount } from "./config.ts";
-import { keyInPath } from "./conversation/address.ts";
+import { keyInPath, parseConversationKey } from "./conversation/address.ts";
+import { again } from "./http/again.ts";
 import { DEFAULT_MAX_BODY_BYTES, readBody } from "./http/body.ts";
 import { withCors } from "./http/cors.ts";
 import { type Endpoint, MOUNT_ROUTE } from "./http/endpoint.ts";
@@ -15,14 +16,14 @@ import { ServantError } from "./http/errors.ts";
 import { openApiDocument, openApiEndpoint } from "./http/openapi.ts";
 import { decodeParams } from "./http/params.ts";
 import { failure, ORIGIN_HEADER, route } from "./http/route.ts";
-import { describeError } from "./log.ts";
+import { audit } from "./operations/audit.ts";
 import { CONVERSATION_ENDPOINTS, ORG_ENDPOINTS } from "./routes.ts";
 import type { Shared } from "./runtime.ts";
 import { VERSION } from "./settings.ts";
 import { voiceApi } from "./voice/api.ts";
 import { voiceRoutes } from "./voice/routes.ts";
 
-export const WORKFLOWS_PATH = /^\/api\/workflows(\/|$)/;
+const WORKFLOWS_PATH = /^\/api\/workflows(\/|$)/;
 
 /** How a request reaches the fragments that hold its rows. */
 export interface Places {
@@ -66,31 +67,32 @@ export function createFrontDoor(shared: Shared, places: Places): (request: Reque
     .withOptions({ mountRoute: MOUNT_ROUTE })
     .build();
 
-  function inward(request: Request, url: URL, body?: BodyInit, recordingKey?: string): Request {
+  function inward(request: Request, url: URL, body?: BodyInit, extra: Record<string, string> = {}): Request {
     const headers = new Headers(request.headers);
     for (const name of ["content-length", "transfer-encoding", "expect", RECORDING_HEADER]) headers.delete(name);
-    headers.set(ORIGIN_HEADER, settings.publicUrl ? new URL(settings.publicUrl).origin : url.origin);
-    if (recordingKey) headers.set(RECORDING_HEADER, recordingKey);
+    headers.set(ORIGIN_HEADER, settings.publicUrl ?? url.origin);
+    for (const [name, value] of Object.entries(extra)) headers.set(name, value);
     return new Request(url, { method: request.method, headers, body });
   }
 
-  async function audit(caller: Caller, org: string, request: Request, url: URL, changesTools: boolean) {
-    const actor = ("name" in caller && caller.name) || (caller.role === "engine" ? "engine key" : "admin");
-    try {
-      await shared.orgs.audit(org, { actor, method: request.method, path: url.pathname }, { changesTools });
-    } catch (error) {
-      shared.log("error", "audit.failed", { org, ...describeError(error) });
-    }
+  async function serveWorkflows(request: Request, url: URL): Promise<Response> {
+    const caller = await access.identify(request.headers);
+    authorize(caller, "engine", {});
+    const body = request.method === "POST" ? await readBody(request, DEFAULT_MAX_BODY_BYTES) : undefined;
+    const response = await places.workflows(inward(request, url, body));
+    // Fragno's own 404 lacks `message`.
+    if (response.status === 404)
+      throw new ServantError("NOT_FOUND", ((await response.json()) as { error: string }).error);
+    const key = url.searchParams.get("conversation");
+    const org = key ? parseConversationKey(key).org : url.searchParams.get("org");
+    if (response.ok) await audit(shared, caller, org || settings.defaultOrg, request);
+    return response;
   }
 
   async function serve(request: Request): Promise<Response> {
     const url = new URL(request.url);
     if (url.pathname === "/health") return Response.json({ status: "healthy", version: VERSION });
-    if (WORKFLOWS_PATH.test(url.pathname)) {
-      authorize(await access.identify(request.headers), "engine", {});
-      const body = request.method === "POST" ? await readBody(request, DEFAULT_MAX_BODY_BYTES) : undefined;
-      return places.workflows(inward(request, url, body));
-    }
+    if (WORKFLOWS_PATH.test(url.pathname)) return serveWorkflows(request, url);
     const match = findRoute(router, request.method, url.pathname);
     if (!match) throw new ServantError("NOT_FOUND", "There is no such route.");
     const { endpoint, place } = match.data;
@@ -100,21 +102,23 @@ export function createFrontDoor(shared: Shared, places: Places): (request: Reque
 
     if (place === "chat") {
       const { key, json, recordingKey } = await takeInChat(shared, request, endpoint, caller);
-      return places.conversation(key, inward(request, url, json, recordingKey));
+      // With a key the message is safe to hand over again, should its object restart halfway.
+      const idempotencyKey = request.headers.get("idempotency-key") || crypto.randomUUID();
+      const extra = { "idempotency-key": idempotencyKey, ...(recordingKey && { [RECORDING_HEADER]: recordingKey }) };
+      return again(() => places.conversation(key, inward(request, url, json, extra)));
     }
     const body = request.body && (await readBody(request, endpoint.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES));
-    const inner = inward(request, url, endpoint.body && body ? body : undefined);
-    if (place === "anywhere") return stateless.handler(inner);
-
     const { org = "" } = params;
-    const response = await (place === "conversation"
-      ? places.conversation(keyInPath(params), inner)
-      : place === "org"
-        ? places.org(org, inner)
-        : place.handler(inner, params));
-    const isAdminWrite =
-      request.method !== "GET" && caller.role !== "user" && (endpoint.access !== "user" || request.method === "DELETE");
-    if (response.ok && isAdminWrite && org) await audit(caller, org, request, url, typeof place === "object");
+    const handOver = () => {
+      const inner = inward(request, url, endpoint.body && body ? body : undefined);
+      if (place === "anywhere") return stateless.handler(inner);
+      if (place === "conversation") return places.conversation(keyInPath(params), inner);
+      return place === "org" ? places.org(org, inner) : place.handler(inner, params);
+    };
+    const response = await (request.method === "GET" || request.method === "PUT" ? again(handOver) : handOver());
+    // Rating or stopping an answer is the user's doing, even when a gateway passes it on.
+    const isRelayed = endpoint.access === "user" && request.method === "POST";
+    if (response.ok && org && !isRelayed) await audit(shared, caller, org, request, typeof place === "object");
     return response;
   }
 

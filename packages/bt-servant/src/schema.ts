@@ -44,6 +44,7 @@ export const servantSchema = schema((s) =>
         .addColumn("conversation", column("string"))
         .addColumn("createdAt", column("decimal"))
         .addColumn("status", column("string"))
+        .addColumn("undelivered", column("bool").nullable())
         .addColumn("record", column("json"))
         .createIndex("idx_turn_conversation", ["conversation", "createdAt"]),
     )

@@ -19,7 +19,7 @@ import { servantRoutes } from "./routes.ts";
 import type { Runtime, Shared } from "./runtime.ts";
 import { createShared } from "./shared.ts";
 import { Feeds } from "./turn/feed.ts";
-import type { Channel, TurnRequest } from "./turn/request.ts";
+import { type Channel, declaredFields, type TurnRequest } from "./turn/request.ts";
 import { turnWorkflow } from "./turn/workflow.ts";
 
 /** Where the assistant keeps its rows. */
@@ -116,7 +116,7 @@ export function assemble(
   }
 
   const assistant: AssistantService = {
-    acceptTurn: (request) => runtime.services.turns.accept(request) as TxResult<AcceptedTurn, unknown>,
+    acceptTurn: (request) => runtime.services.turns.accept(declaredFields(request)) as TxResult<AcceptedTurn, unknown>,
     addChannel(channel) {
       workflows.register(channel.reply);
       runtime.channels.set(channel.name, channel);

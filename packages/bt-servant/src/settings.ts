@@ -11,7 +11,10 @@ export const settingsSchema = z.object({
   /** The org of a chat request that names none. */
   defaultOrg: z.string().min(1).default(DEFAULT_ORG),
   /** The origin for links to audio, where it differs from the one that requests come to. */
-  publicUrl: z.url({ protocol: /^https?$/ }).optional(),
+  publicUrl: z
+    .url({ protocol: /^https?$/ })
+    .overwrite((url) => URL.parse(url)?.origin ?? url)
+    .optional(),
   /** Origins whose pages may call the API from a browser. `"*"` allows any. */
   corsOrigins: z.array(z.string()).default([]),
   /** If not empty, the only origins that webhooks may go to. */

@@ -1,6 +1,7 @@
 import { type BoundServices, instantiate } from "@fragno-dev/core";
 import type { FragnoPublicConfigWithDatabase } from "@fragno-dev/db";
-import { type DatabaseFragment, type Transact, transactor } from "./database/index.ts";
+import type { DatabaseFragment } from "./database/migrate.ts";
+import { type Transact, transactor } from "./database/transact.ts";
 import type { WorkflowDefinition } from "./define.ts";
 import { workflowsDefinition } from "./definition.ts";
 import { workflowsRoutes } from "./routes.ts";

@@ -15,5 +15,5 @@ export {
 export type { Duration } from "./duration.ts";
 export { type Failure, NonRetryableError, WorkflowsError } from "./errors.ts";
 export { createWorkflows, type WorkflowServices, type Workflows, type WorkflowsConfig } from "./fragment.ts";
-export type { WorkflowRunner } from "./runner/runner.ts";
+export type { Demand, WorkflowRunner } from "./runner/runner.ts";
 export type { CreateOptions, InstanceStatus } from "./services.ts";

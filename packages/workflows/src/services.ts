@@ -2,7 +2,7 @@ import { rowId, type ServiceContext } from "./database/index.ts";
 import type { InstanceFailure, StepRecord } from "./define.ts";
 import { type Duration, toMs } from "./duration.ts";
 import { conform, WorkflowsError } from "./errors.ts";
-import { asStored, findInstance, findQueue, findSteps, toRecords } from "./queries.ts";
+import { asStored, findInstance, findQueue, findSteps, MAX_BYTES, toRecords } from "./queries.ts";
 import type { Runner } from "./runner/runner.ts";
 import { type Instance, type InstanceRow, isFinished, type QueueRow, workflowsSchema } from "./schema.ts";
 
@@ -45,9 +45,9 @@ const describe = (row: Instance): InstanceStatus => ({
   wakeAt: (row.status === "waiting" && row.dueAt) || undefined,
 });
 
-function storable<T>(value: T, subject: string): T {
+function storable<T>(value: T, subject: "params" | "events"): T {
   try {
-    return asStored(value, subject);
+    return asStored(value, subject, MAX_BYTES[subject]);
   } catch (error) {
     throw new WorkflowsError(
       "VALIDATION_ERROR",
@@ -209,7 +209,7 @@ export function instanceServices(runner: Runner) {
         const sent = { id: crypto.randomUUID(), type: event.type, payload: event.payload, sentAt: clock.now() };
         const wakes = status === "waiting" && inbox.awaiting?.includes(event.type);
         return {
-          inbox: storable({ ...inbox, events: [...inbox.events, sent] }, "payload"),
+          inbox: storable({ ...inbox, events: [...inbox.events, sent] }, "events"),
           ...(wakes && { dueAt: sent.sentAt }),
         };
       });

@@ -376,3 +376,14 @@ describe("routes", () => {
     expect(await (await api({}))("GET", "")).toMatchObject({ http: 403 });
   });
 });
+
+test("a process that does not know a workflow leaves its instance for one that does", async () => {
+  const w = world();
+  const define = () => flow(async () => "done");
+  const id = await (await w.boot(define)).createInstance("flow", { delay: "1 s" });
+  const onError = vi.fn();
+  await advance(await w.boot(() => [], { onError }), "1 s");
+  const newer = await w.boot(define);
+  await advance(newer, "1 min");
+  expect([onError.mock.calls.length, (await newer.getStatus("flow", id)).output]).toEqual([1, "done"]);
+});

@@ -104,3 +104,31 @@ test("CORS answers the origins that are set, and no others", async () => {
   expect(await allowed("POST", "https://app.example")).toBe("https://app.example");
   expect(await allowed("OPTIONS", "https://evil.example")).toBeNull();
 });
+
+test("a user can neither read nor erase what an admin has written about them", async () => {
+  const { rig, user } = await withCredentials();
+  await rig.api.put(rig.user("prompt-overrides"), { closing: "<admin's>" });
+  await rig.api.put(rig.user("mode"), { mode: "unpublished" });
+  expect((await rig.api.get(rig.user("export"), user)).text).not.toMatch(/admin's|unpublished/);
+  const overrides = async () => (await rig.api.get(rig.user("prompt-overrides"))).json;
+  await rig.api.delete(rig.user(""), user);
+  expect(await overrides()).toEqual({ closing: "<admin's>" });
+  await rig.api.delete(rig.user(""));
+  expect(await overrides()).toEqual({});
+});
+
+test("every write by a key is audited, and a user's own are not", async () => {
+  const { rig, admin, user } = await withCredentials();
+  for (const options of [admin, user]) await rig.api.put(rig.user("preferences"), { response_language: "sw" }, options);
+  await rig.turn();
+  const { entries } = (await rig.api.get(rig.admin("audit"))).json;
+  expect(entries.map(({ actor, path }) => `${actor} ${path.split("/").at(-1)}`)).toEqual([
+    "key Portal preferences",
+    "key Portal tokens",
+    "engine key keys",
+  ]);
+  expect((await rig.api.get("/api/workflows/a/b/c/d/e/f")).json).toMatchObject({
+    code: "NOT_FOUND",
+    message: expect.any(String),
+  });
+});

@@ -1,5 +1,7 @@
-import { describe, expect, test } from "vitest";
-import { ENGINE_KEY, ORIGIN, startRig } from "../testing/rig.ts";
+import { describe, expect, test, vi } from "vitest";
+import { memoryBlobs } from "../testing/memory-blobs.ts";
+import { ENGINE_KEY, ORIGIN, SINK_URL, startRig } from "../testing/rig.ts";
+import { recording, voiceDoubles } from "../testing/voice.ts";
 
 const group = { chat_type: "supergroup", chat_id: "-100" };
 
@@ -149,7 +151,7 @@ describe("groups", () => {
       true,
       "story",
     ]);
-    await rig.useTool("switch_mode", { mode: null }, thread);
+    await rig.callTool("switch_mode", { mode: null }, thread);
     expect([(await rig.turn([], thread)).calls[0].system.includes("<story>"), await reported()]).toEqual([false, null]);
   });
 
@@ -196,4 +198,31 @@ describe("languages", () => {
     await rig.api.put(rig.user("preferences"), { response_language: "fr" });
     expect((await rig.ask(rig.script(), hint)).response_language).toBe("en");
   });
+});
+
+test("English that was asked for is required, and not only the default", async () => {
+  const rig = await startRig();
+  await rig.callTool("set_response_language", { language: "en" });
+  expect((await rig.turn()).calls[0].system).toContain("Answer in English");
+});
+
+test("a message that is slow to be stored is not taken for a cancelled one", async () => {
+  const gate = Promise.withResolvers();
+  const blobs = memoryBlobs();
+  const head = vi.fn((key) => gate.promise.then(() => blobs.head(key)));
+  const rig = await startRig({ ...voiceDoubles().config, blobs: { ...blobs, head }, lease: "1 min" });
+  const answer = rig.post("", recording("Hello"));
+  await vi.waitFor(() => expect(head).toHaveBeenCalled());
+  await rig.advance(1000);
+  gate.resolve();
+  expect((await answer).status).toBe(200);
+});
+
+test("a service caller cannot ask for a webhook", async () => {
+  const { servant, sink, advance } = await startRig();
+  const webhook = { url: SINK_URL, mode: "complete", echo: {} };
+  const request = { conversation: { org: "river", userId: "ana" }, userId: "ana", clientId: "x", text: "Hi", webhook };
+  const [accepted] = await servant.workflows.transact(() => [servant.services.assistant.acceptTurn(request)]);
+  await advance();
+  expect([accepted.duplicate, sink.attempts]).toEqual([false, []]);
 });

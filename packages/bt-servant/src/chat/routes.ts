@@ -1,17 +1,21 @@
 import { commit, type HandlerContext } from "@bt-servant/workflows/database";
 import type { Caller } from "../auth/caller.ts";
 import { conversationKey } from "../conversation/address.ts";
+import { within } from "../deadline.ts";
 import { checkCallbackUrl, type Webhook } from "../delivery/webhook.ts";
 import { isErrorCode, ServantError } from "../http/errors.ts";
 import { route, type ServantRoute } from "../http/route.ts";
 import type { Runtime } from "../runtime.ts";
-import { checkBudget } from "../turn/budget.ts";
+import { checkBudget, untilTomorrow } from "../turn/budget.ts";
+import { eventStream } from "../turn/event-stream.ts";
 import { isFinal } from "../turn/feed.ts";
-import { eventStream, follow } from "../turn/follow.ts";
+import { follow } from "../turn/follow.ts";
 import { type ChatTurnRequest, isOverheard, messageIdFor } from "../turn/request.ts";
 import { addressOf, RECORDING_HEADER } from "./address.ts";
 import { type ChatRequest, chatApi, type TurnEvent } from "./api.ts";
 import { rateLimiter } from "./rate-limit.ts";
+
+const ORG_WAIT_MS = 3000;
 
 interface Incoming {
   caller: Caller;
@@ -45,7 +49,9 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
 
   /** Refuses a message that its org cannot afford. An org that cannot be reached is no reason to refuse one. */
   async function admit(context: HandlerContext, { request, key, messageId }: ReturnType<typeof read>) {
-    const org = await runtime.snapshots.get(request.conversation.org).catch(() => undefined);
+    const org = await within(clock, ORG_WAIT_MS, runtime.snapshots.get(request.conversation.org)).catch(
+      () => undefined,
+    );
     const { daily_token_budget, daily_token_budget_per_conversation } = org?.snapshot.config ?? {};
     if (org && (daily_token_budget ?? daily_token_budget_per_conversation) != null && !isOverheard(request)) {
       const { row } = await commit(context, () => services.turns.get(key, messageId));
@@ -67,7 +73,10 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
       countRequest(key, clock.now());
       feed.org = await admit(context, message);
       const accepted = await commit(context, () => services.turns.accept(request, messageId));
-      keepRecording = !accepted.duplicate;
+      // The front door may be handing over again the very recording that the first try stored.
+      const first =
+        recordingKey && accepted.duplicate && (await commit(context, () => services.turns.get(key, messageId)));
+      keepRecording = !first || first.row?.record.recordingKey === recordingKey;
       startsNow = !accepted.duplicate && !accepted.queued;
       if (accepted.queued) feed.emit({ type: "status", message: "Waiting for an earlier message…" });
       return accepted;
@@ -90,7 +99,8 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
   ) {
     const following = follow(runtime, message, send);
     try {
-      if ((await accept(context, message)).duplicate) await following.check();
+      const { duplicate } = await accept(context, message);
+      await following.watch(duplicate);
       return following;
     } catch (error) {
       following.stop();
@@ -108,6 +118,7 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
       const { code, error } = event as Extract<TurnEvent, { type: "error" }>;
       throw new ServantError(isErrorCode(code) ? code : "INTERNAL_ERROR", error, {
         details: { message_id: message.messageId },
+        retryAfterMs: code === "TOKEN_BUDGET_EXCEEDED" ? untilTomorrow(clock.now()) : undefined,
       });
     }),
 

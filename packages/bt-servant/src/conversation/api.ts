@@ -53,11 +53,13 @@ const memorySchema = z.object({
 });
 export type Memory = z.infer<typeof memorySchema>;
 
-/** What an export holds can be loaded again as it is. A part that is left out stays as it was. */
+/** The parts of an export that can be loaded again. A part that is left out stays as it was. */
 export const importSchema = z.object({
   history: z
     .array(
-      historyEntrySchema.pick({ speaker: true, message_id: true, citations: true }).extend({
+      z.object({
+        message_id: z.string().max(64).optional(),
+        speaker: z.string().max(1000).optional(),
         user_message: z.string().max(200_000),
         assistant_response: z.string().max(200_000),
         timestamp: time,

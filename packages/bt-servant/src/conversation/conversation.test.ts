@@ -29,7 +29,7 @@ test("history pages from either end, and bad numbers fall back on the defaults",
 test("deleting history takes its turn records and audio, and leaves the rest", async () => {
   const rig = await voiceRig();
   await rig.api.put(rig.user("preferences"), { response_language: "sw" });
-  await rig.useTool("update_memory", { sections: { Plan: "Ruth" } });
+  await rig.callTool("update_memory", { sections: { Plan: "Ruth" } });
   await rig.ask("", recording("secret words"));
   await rig.ask("", { ...recording("Another user"), user_id: "ben" });
   const gate = Promise.withResolvers();
@@ -80,7 +80,7 @@ test("clean-up removes old turn records, and audio that neither history nor memo
   await rig.api.put(rig.admin("config"), { max_history_storage: 1, max_history_llm: 1 });
   await rig.ask("", recording("Noted in memory"));
   const [{ inbound_voice_audio_key: noted }] = await rig.history();
-  await rig.useTool("update_memory", { sections: { Story: `Told in ${noted}` } });
+  await rig.callTool("update_memory", { sections: { Story: `Told in ${noted}` } });
   await rig.ask("", recording("Forgotten"));
   await rig.ask("", recording("In history"));
   const [kept] = await rig.history();
@@ -94,7 +94,7 @@ test("clean-up removes old turn records, and audio that neither history nor memo
 describe("loading a conversation", () => {
   test("an export loads elsewhere, and loading it again changes nothing", async () => {
     const rig = await startRig();
-    await rig.useTool("update_memory", { sections: { Plan: "Ruth" } });
+    await rig.callTool("update_memory", { sections: { Plan: "Ruth" } });
     await rig.api.put(rig.user("preferences"), { response_language: "tpi" });
     const exported = (await rig.api.get(rig.user("export"))).json;
     await rig.advance(1000);

@@ -27,7 +27,7 @@ export async function deleteHistory(runtime: Runtime, key: string): Promise<void
 }
 
 /** Turns and deliveries are stopped in the transaction that deletes the rows, so none can write afterwards. */
-export async function eraseConversation(runtime: Runtime, key: string): Promise<void> {
+export async function eraseConversation(runtime: Runtime, key: string, what: "own" | "everything"): Promise<void> {
   const { transact, services, workflows, runner } = runtime;
   const unfinished = async () => {
     const queues = await transact(() =>
@@ -42,7 +42,7 @@ export async function eraseConversation(runtime: Runtime, key: string): Promise<
     const batch = instances;
     await transact(() => [
       ...batch.map(({ workflow, id }) => workflows.terminate(workflow, id)),
-      services.conversations.forget(key, "everything"),
+      services.conversations.forget(key, what),
       services.memory.clear(key),
     ]);
     await Promise.all(batch.map(({ workflow, id }) => runner.settled(workflow, id)));

@@ -6,6 +6,8 @@ import { audioUrl } from "../voice/keys.ts";
 import type { HistoryEntry } from "./api.ts";
 import type { ConversationState } from "./row.ts";
 
+export const MAX_STORED_HISTORY = 100;
+
 /** An entry as it is stored. Audio is held by key, so that its URL can follow the host. */
 export interface StoredEntry {
   message_id?: string;

@@ -7,7 +7,7 @@ const big = (letter) => letter.repeat(50_000);
 
 test("the stalest unpinned section is evicted, and a rewritten one keeps its place and pin", async () => {
   const rig = await startRig();
-  const update = (input) => rig.useTool("update_memory", input);
+  const update = (input) => rig.callTool("update_memory", input);
   await update({ sections: { Terms: big("t") }, pin: ["Terms", "Unknown"] });
   await update({ sections: { Old: big("o") } });
   expect(await update({ sections: { New: big("n"), constructor: "x", "a\nb": "x" } })).toEqual({

@@ -44,7 +44,13 @@ export function reportingCalls(
 export function post({ reports, lastSeq }: ConversationState["outbox"], body: ReportBody, at: number) {
   // Taken from the clock so that it keeps growing after the conversation's row is erased.
   const seq = Math.max(lastSeq + 1, at);
-  return { reports: [...reports, { ...body, seq, at }].slice(-MAX_WAITING_REPORTS), lastSeq: seq, reporting: true };
+  const isReplaced = (old: ReportBody) =>
+    old.type === "feedback" && body.type === "feedback" && old.messageId === body.messageId;
+  return {
+    reports: [...reports.filter((old) => !isReplaced(old)), { ...body, seq, at }].slice(-MAX_WAITING_REPORTS),
+    lastSeq: seq,
+    reporting: true,
+  };
 }
 
 export const reportWorkflow = (runtime: Runtime): WorkflowDefinition =>

@@ -7,11 +7,11 @@ import { showTurn } from "../turn/record.ts";
 import { audioUrl, listAudio } from "../voice/keys.ts";
 import { keyInPath, parseConversationKey } from "./address.ts";
 import { type conversationApi, HISTORY_PAGE } from "./api.ts";
-import { selectedMode } from "./directory.ts";
 import { deleteHistory, eraseConversation } from "./forget.ts";
 import { showEntry } from "./history.ts";
 import { showMemory } from "./memory.ts";
 import { type Choices, DEFAULT_LANGUAGE } from "./row.ts";
+import { selectedMode } from "./selected-mode.ts";
 
 const preferences = ({ responseLanguage }: Choices) => ({ response_language: responseLanguage ?? DEFAULT_LANGUAGE });
 
@@ -23,6 +23,11 @@ export function conversationRoutes(runtime: Runtime, api: ReturnType<typeof conv
   async function modesFor(org: string, role: string) {
     const { snapshot } = await snapshots.get(org);
     return visibleModes(snapshot, { seesDrafts: role !== "user", inGroup: role !== "user" });
+  }
+
+  async function modeShown(org: string, role: string, stored: string | null) {
+    if (stored === null) return null;
+    return findMode(await modesFor(org, role), stored)?.name ?? (role === "user" ? null : stored);
   }
 
   return [
@@ -66,9 +71,7 @@ export function conversationRoutes(runtime: Runtime, api: ReturnType<typeof conv
     route(api.getMode, access, async function ({ params, caller }) {
       const key = keyInPath(params);
       const stored = await selectedMode(runtime, key, (await commit(this, () => conversations.get(key))).mode);
-      if (stored === null) return { mode: null };
-      const known = findMode(await modesFor(params.org, caller.role), stored);
-      return { mode: known?.name ?? (caller.role === "user" ? null : stored) };
+      return { mode: await modeShown(params.org, caller.role, stored) };
     }),
 
     route(api.putMode, access, async function ({ params, body, caller }) {
@@ -83,7 +86,7 @@ export function conversationRoutes(runtime: Runtime, api: ReturnType<typeof conv
 
     route(api.deleteMode, access, async function ({ params }) {
       await commit(this, () => conversations.choose(keyInPath(params), { mode: null }));
-      return { mode: null, message: "Mode cleared." };
+      return { mode: await selectedMode(runtime, keyInPath(params), null), message: "Mode cleared." };
     }),
 
     route(api.getOverrides, access, async function ({ params }) {
@@ -112,9 +115,10 @@ export function conversationRoutes(runtime: Runtime, api: ReturnType<typeof conv
         conversation: key,
         exported_at: new Date(clock.now()).toISOString(),
         preferences: preferences(state),
-        mode: state.mode || null,
+        mode: await modeShown(params.org, caller.role, state.mode || null),
         language: state.language,
-        prompt_overrides: state.overrides,
+        // Admins write these about a user, and do not show them.
+        prompt_overrides: caller.role === "user" ? {} : state.overrides,
         history: entries.map((entry) => showEntry(entry, origin)),
         memory: showMemory(sections),
         turns: turns.map((turn) => showTurn(turn, caller)),
@@ -132,8 +136,8 @@ export function conversationRoutes(runtime: Runtime, api: ReturnType<typeof conv
       return { history_added: history.added, memory_added: sections.added };
     }),
 
-    route(api.erase, access, async ({ params }) => {
-      await eraseConversation(runtime, keyInPath(params));
+    route(api.erase, access, async ({ params, caller }) => {
+      await eraseConversation(runtime, keyInPath(params), caller.role === "user" ? "own" : "everything");
       return { message: "Conversation erased." };
     }),
   ];

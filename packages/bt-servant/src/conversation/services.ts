@@ -5,7 +5,14 @@ import { servantSchema } from "../schema.ts";
 import { cleanText } from "../text/clean.ts";
 import { findTurnIds, hasEnded } from "../turn/record.ts";
 import type { ConversationImport } from "./api.ts";
-import { appendHistory, clearHistory, findHistory, type StoredEntry, toEntries } from "./history.ts";
+import {
+  appendHistory,
+  clearHistory,
+  findHistory,
+  MAX_STORED_HISTORY,
+  type StoredEntry,
+  toEntries,
+} from "./history.ts";
 import { findHeadings, toHeadings } from "./memory-services.ts";
 import { BATCH_MS, post, REPORT_WORKFLOW, reportingCalls } from "./outbox.ts";
 import {
@@ -18,8 +25,6 @@ import {
   saveConversation,
   toConversation,
 } from "./row.ts";
-
-const MAX_STORED_HISTORY = 100;
 
 export function conversationServices(deps: ServiceDeps) {
   const { clock, workflows } = deps;
@@ -116,17 +121,21 @@ export function conversationServices(deps: ServiceDeps) {
         .build();
     },
 
-    /** Deletes history and the records of ended turns. `everything` also takes unfinished turns and all choices. */
-    forget(this: ServiceContext, key: string, what: "history" | "everything") {
+    /**
+     * Deletes history and the records of ended turns. `own` also takes unfinished turns and the user's choices,
+     * and `everything` the prompt overrides too, which are an admin's.
+     */
+    forget(this: ServiceContext, key: string, what: "history" | "own" | "everything") {
       return this.serviceTx(servantSchema)
         .withServiceCalls(() => reportingCalls(this, deps, key))
         .retrieve((uow) => findTurnIds(uow, key))
         .mutate(({ uow, retrieveResult: [turns], serviceIntermediateResult: [row] }) => {
-          const erase = what === "everything";
+          const erase = what !== "history";
           for (const turn of turns) if (erase || hasEnded(turn)) uow.delete("turn", turn.id);
           const outbox = { ...row.outbox, reports: row.outbox.reports.filter(({ type }) => type !== "feedback") };
           saveConversation(uow, key, row, {
             ...(erase && BLANK),
+            ...(what === "own" && { overrides: row.overrides }),
             ...clearHistory(uow, key, row),
             // Otherwise a user could start their daily budget afresh by erasing.
             spent: row.spent,

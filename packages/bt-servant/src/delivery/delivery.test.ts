@@ -154,3 +154,14 @@ describe("addresses", () => {
     expect(calls).toEqual(["manual"]);
   });
 });
+
+test("an answer that never arrived is kept, however much is said after it", async () => {
+  const rig = await startRig();
+  rig.sink.answer = () => 400;
+  await rig.callback(rig.script({ text: "Late." }));
+  await rig.advance(1000);
+  for (let n = 0; n < 205; n++) await rig.ask("Chatter", { addressed_to_bot: false });
+  await rig.advance(10_000);
+  const [{ redeliver_path }] = (await rig.api.get(rig.admin("webhooks"))).json.webhooks;
+  expect((await rig.api.post(redeliver_path)).status).toBe(200);
+});

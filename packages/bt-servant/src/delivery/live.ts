@@ -16,7 +16,6 @@ export const liveEventsSent = (runtime: Runtime, key: string): Promise<void> | u
 
 /** Posts a turn's statuses and running text as they happen. Each gets one attempt; none is stored. */
 export function relayLiveEvents({ runtime, turn, key, feed }: TurnContext): void {
-  feed.isRelayed = true;
   const { webhook, messageId } = turn;
   if (!webhook || webhook.mode === "complete") return;
   const { clock, transact, workflows } = runtime;
@@ -55,6 +54,7 @@ export function relayLiveEvents({ runtime, turn, key, feed }: TurnContext): void
     lastText = text;
   }
 
+  feed.hasWebhook = true;
   let cancelTimer: (() => void) | undefined;
   feed.listen((event) => {
     if (isFinal(event)) cancelTimer?.();

@@ -6,7 +6,8 @@ export const identifier = z
   .string()
   .min(1, "must not be empty")
   .max(256, "must be at most 256 characters")
-  .refine((text) => text.isWellFormed() && !/\p{Cc}/u.test(text), "must not hold control characters");
+  .refine((text) => text.isWellFormed() && !/\p{Cc}/u.test(text), "must not hold control characters")
+  .refine((text) => text !== "." && text !== "..", "must not be . or .., which no URL can name");
 
 const pathId = z.string().regex(/^[\w.:-]{1,256}$/, "must be 1 to 256 letters, digits or _ . : -");
 

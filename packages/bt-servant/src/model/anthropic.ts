@@ -23,9 +23,9 @@ export function anthropicModel(options: { apiKey: string; baseUrl?: string; fetc
     logLevel: "off",
   });
   return {
-    async respond(request, { signal, onText }) {
+    async respond(request, { signal, ...listeners }) {
       try {
-        return await assemble(await client.messages.create({ ...request, stream: true }, { signal }), onText);
+        return await assemble(await client.messages.create({ ...request, stream: true }, { signal }), listeners);
       } catch (error) {
         throw classify(error);
       }
@@ -36,7 +36,7 @@ export function anthropicModel(options: { apiKey: string; baseUrl?: string; fetc
 /** The SDK's own assembler guesses at a tool call's broken JSON; here such a call ends up with no input. */
 async function assemble(
   events: AsyncIterable<Anthropic.RawMessageStreamEvent>,
-  onText: (delta: string) => void,
+  { onText, onUsage }: Omit<Parameters<ModelClient["respond"]>[1], "signal">,
 ): Promise<ModelReply> {
   const blocks: Anthropic.ContentBlock[] = [];
   const inputs: string[] = [];
@@ -45,8 +45,10 @@ async function assemble(
   let stopped = false;
 
   for await (const event of events) {
-    if (event.type === "message_start") usage = event.message.usage;
-    else if (event.type === "message_stop") stopped = true;
+    if (event.type === "message_start") {
+      usage = event.message.usage;
+      onUsage?.(usage);
+    } else if (event.type === "message_stop") stopped = true;
     else if (event.type === "message_delta") {
       stopReason = event.delta.stop_reason;
       usage = { ...usage, ...Object.fromEntries(Object.entries(event.usage).filter(([, count]) => count !== null)) };

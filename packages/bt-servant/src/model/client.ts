@@ -19,7 +19,11 @@ export interface ModelReply {
 export interface ModelClient {
   /** True for a stand-in that is no AI model, so that apps can say so. */
   standIn?: boolean;
-  respond(request: ModelRequest, options: { signal: AbortSignal; onText(delta: string): void }): Promise<ModelReply>;
+  /** `onUsage` takes the tokens used so far, so that a call which never ends in a reply is still counted. */
+  respond(
+    request: ModelRequest,
+    options: { signal: AbortSignal; onText(delta: string): void; onUsage?(usage: ModelReply["usage"]): void },
+  ): Promise<ModelReply>;
 }
 
 /** How a `ModelClient` fails. Any other error counts as `transient`. */

@@ -44,7 +44,7 @@ test("users and the model are offered only what they may use", async () => {
   for (const path of ["/api/v1/orgs/hill/modes", rig.admin("modes"), rig.admin("prompt")]) {
     expect((await rig.api.get(path, { token })).status).toBe(403);
   }
-  const listed = async (fields) => (await rig.useTool("list_modes", {}, fields)).modes.map(({ name }) => name);
+  const listed = async (fields) => (await rig.callTool("list_modes", {}, fields)).modes.map(({ name }) => name);
   expect([await listed(), await listed(GROUP)]).toEqual([
     ["coach", "story"],
     ["coach", "story", "circle"],
@@ -53,9 +53,9 @@ test("users and the model are offered only what they may use", async () => {
 
 test("a selection follows its mode through a rename and a retirement, in the very next turn", async () => {
   const { rig, post, applied } = await withChoices();
-  expect((await rig.useTool("switch_mode", { mode: "mentor" })).mode).toBe("coach");
+  expect((await rig.callTool("switch_mode", { mode: "mentor" })).mode).toBe("coach");
   await post("modes/coach/_rename", { newName: "guide" });
-  expect((await rig.useTool("list_modes")).active_mode).toBe("guide");
+  expect((await rig.callTool("list_modes")).active_mode).toBe("guide");
   await post("modes/guide/_retire", { forwardTo: "story" });
   expect(await applied()).toEqual(["story"]);
 });

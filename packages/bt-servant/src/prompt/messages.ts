@@ -1,10 +1,10 @@
 import type Anthropic from "@anthropic-ai/sdk";
 import type { StoredEntry } from "../conversation/history.ts";
 import { oneLine } from "../text/clean.ts";
-import { cutChars } from "../text/cut.ts";
+import { byteLength, cutChars } from "../text/cut.ts";
 
-/** However many entries an org allows, history takes no more of the model's context than this. */
-const MAX_HISTORY_CHARS = 150_000;
+/** In bytes, since a byte is at most one token in any script. History that overflowed would fail every later turn. */
+const MAX_HISTORY_BYTES = 120_000;
 
 export const CACHE_MARK = { cache_control: { type: "ephemeral" } } as const;
 
@@ -17,9 +17,9 @@ export const attributed = (text: string, speaker: string | undefined): string =>
 
 /** History as plain messages. Blank ones are left out, because the model API refuses them. */
 export function historyMessages(history: StoredEntry[], inGroup: boolean): Anthropic.MessageParam[] {
-  let room = MAX_HISTORY_CHARS;
+  let room = MAX_HISTORY_BYTES;
   const tooOld = history.findLastIndex(({ user_message, assistant_response }) => {
-    room -= user_message.length + assistant_response.length;
+    room -= byteLength(user_message) + byteLength(assistant_response);
     return room < 0;
   });
   return history.slice(tooOld + 1).flatMap(({ user_message, assistant_response, speaker }) => {

@@ -19,7 +19,8 @@ export interface Situation {
   unmatchedTriggers?: { tokens: string[]; modes: string[]; languages: string[] };
   headings: Heading[];
   canSpeak: boolean;
-  language: string;
+  /** Absent when nobody has chosen one. English is also what apps send for "not known". */
+  language?: string;
   hasHistory: boolean;
   isFirstTurn: boolean;
 }
@@ -84,7 +85,7 @@ export function personalPrompt(slots: ResolvedSlots, situation: Situation): stri
     situation.canSpeak && "When someone asks to hear an answer, call request_audio before you write it.",
     recordingKey &&
       "Your answer will be listened to. Write as you would speak: no lists, headings or links, and references said in full. The transcript may have misheard names.",
-    language === "en"
+    language === undefined
       ? "Answer in the language that the person writes in."
       : `Answer in ${languageName(language)}, unless asked for another language. Leave quotations in the wording of their source.`,
     situation.hasHistory && "The messages before the last are the most recent part of this conversation.",

@@ -98,11 +98,11 @@ export async function startRig({ settings = {}, database: given, lease, extend, 
       return script;
     },
     /** Has the model call one tool, and gives the parsed result. */
-    async useTool(name, input = {}, fields) {
+    async callTool(name, input = {}, fields) {
       const script = await rig.turn([{ tools: [{ name, input }] }, { text: "Done." }], fields);
       return JSON.parse(script.calls.at(-1).toolResults[0]);
     },
-    runCode: (code, fields) => rig.useTool("execute_code", { code }, fields),
+    runCode: (code, fields) => rig.callTool("execute_code", { code }, fields),
     history: async (userId) => (await api.get(rig.user("history", userId))).json.entries,
 
     /** Lets `ms` pass, running each workflow as it falls due. It waits for what is running, so hold nothing. */

@@ -1,3 +1,4 @@
+import { within } from "../deadline.ts";
 import { describeError } from "../log.ts";
 import type { OrgSnapshot } from "../org/snapshot.ts";
 import type { Runtime } from "../runtime.ts";
@@ -6,6 +7,7 @@ import { cutChars } from "../text/cut.ts";
 import type { ToolDefinition } from "./provider.ts";
 
 const SUMMARY_CHARS = 80;
+const LIST_WAIT_MS = 5000;
 /** Names that scripts rely on. A tool that has one is prefixed, like any other whose name is taken. */
 const SANDBOX_GLOBALS =
   "console globalThis __result__ JSON Promise Object Array String Number Math Date Map Set RegExp Error undefined".split(
@@ -45,8 +47,11 @@ export async function loadCatalog(runtime: Runtime, org: string, snapshot: OrgSn
     ...(runtime.config.tools ?? []).map(async (provider): Promise<Group> => {
       const group = { kind: "provider", id: provider.id, label: provider.label } as const;
       try {
-        const tools = await provider.list(scope);
-        return { ...group, tools, down: false, notes: tools.length > 0 ? await provider.notes?.(scope) : undefined };
+        const describe = async () => {
+          const tools = await provider.list(scope);
+          return { ...group, tools, down: false, notes: tools.length > 0 ? await provider.notes?.(scope) : undefined };
+        };
+        return await within(runtime.clock, LIST_WAIT_MS, describe());
       } catch (error) {
         runtime.log("error", "tools.list_failed", { org, provider: provider.id, ...describeError(error) });
         return { ...group, tools: [], down: true };

@@ -1,4 +1,5 @@
 import type Anthropic from "@anthropic-ai/sdk";
+import { within } from "../deadline.ts";
 import { describeIssues } from "../http/errors.ts";
 import { cutChars } from "../text/cut.ts";
 import type { BuiltInTool, ToolContext } from "./built-in.ts";
@@ -6,8 +7,6 @@ import { listModes, setResponseLanguage, switchMode } from "./choice-tools.ts";
 import { callRoute, executeCode, getToolDefinitions } from "./code-tools.ts";
 import { readMemory, updateMemory } from "./memory-tools.ts";
 import { attachAudio, readR2Object, requestAudio } from "./voice-tools.ts";
-
-const MAX_RESULT_CHARS = 32_768;
 
 const GROUPS = {
   always: [executeCode, getToolDefinitions, readMemory, updateMemory, setResponseLanguage],
@@ -52,12 +51,13 @@ async function dispatch({ name, input }: Anthropic.ToolUseBlockParam, context: T
     throw new Error(`${describeIssues(parsed.error, "input")}. Expected: ${JSON.stringify(tool.spec.input_schema)}`);
   }
   const route = routes.find((candidate) => candidate.name === name);
-  if (route) return callRoute(route, input, context.tx.signal, context);
+  const { clock, settings } = context.runtime;
+  if (route) return within(clock, settings.codeExecTimeoutMs, callRoute(route, input, context.tx.signal, context));
   throw new Error(`There is no such tool. The tools are: ${tools.map((offered) => offered.name).join(", ")}.`);
 }
 
 /** Runs one call. Whatever goes wrong becomes a result that the model can read. */
-export async function runTool(call: Anthropic.ToolUseBlockParam, context: ToolContext) {
+export async function runTool(call: Anthropic.ToolUseBlockParam, context: ToolContext, maxChars: number) {
   let [value, isError, json]: [unknown, boolean, string] = [null, false, ""];
   try {
     value = (await dispatch(call, context)) ?? null;
@@ -67,7 +67,7 @@ export async function runTool(call: Anthropic.ToolUseBlockParam, context: ToolCo
     [value, isError] = [{ error: error instanceof Error ? error.message : String(error) }, true];
     json = JSON.stringify(value);
   }
-  if (json.length <= MAX_RESULT_CHARS) return { value, isError, content: json };
-  const content = `${cutChars(json, MAX_RESULT_CHARS)}\n[Cut here, at ${MAX_RESULT_CHARS} of ${json.length} characters. Ask for less, or pick out what you need in code.]`;
+  if (json.length <= maxChars) return { value, isError, content: json };
+  const content = `${cutChars(json, maxChars)}\n[Cut here, at ${maxChars} of ${json.length} characters. Ask for less, or pick out what you need in code.]`;
   return { value: content, isError, content };
 }

@@ -26,7 +26,8 @@ describe("malformed calls", () => {
     [{ name: "no_such_tool" }, "The tools are: execute_code"],
     [{ name: "switch_mode", input: { mode: "hidden" } }, "no such tool"],
     [{ name: "execute_code", input: { script: "1" } }, '"required":["code"]'],
-    [{ name: "execute_code", json: "[1]" }, "code"],
+    [{ name: "execute_code", json: "[1]" }, "not a JSON object"],
+    [{ name: "read_memory", json: '{"sections": [' }, "not a JSON object"],
     [{ name: "update_memory", input: { sections: { Good: "kept?", Bad: 5 } } }, "sections.Bad"],
     [{ name: "update_memory", input: { sections: "{not json" } }, "sections"],
   ])("%j gets an error that shows the way, and writes nothing", async (call, hint) => {
@@ -39,7 +40,7 @@ describe("malformed calls", () => {
 
   test("an object sent as JSON text is understood, spare braces and all", async () => {
     const rig = await startRig();
-    expect((await rig.useTool("update_memory", { sections: '{"Plan": "Ruth"}}}' })).updated).toEqual(["Plan"]);
+    expect((await rig.callTool("update_memory", { sections: '{"Plan": "Ruth"}}}' })).updated).toEqual(["Plan"]);
   });
 });
 
@@ -73,7 +74,7 @@ test("tools of one name all stay reachable, and the catalog shows how each is re
   expect(system).toContain("- search({reference, language?})");
   expect(system).toContain('- globalThis["late-one_search"](');
   expect(system).toContain("- host_search({}): Does a thing.\n");
-  expect(await rig.useTool("get_tool_definitions", { tool_names: ["search", "nope"] })).toEqual({
+  expect(await rig.callTool("get_tool_definitions", { tool_names: ["search", "nope"] })).toEqual({
     search: { ...inputSchema, description: expect.any(String) },
   });
 });
@@ -132,4 +133,27 @@ describe("quotations", () => {
     const { responses, citations } = await rig.ask(quoting(rig, "Jesus slept."));
     expect([responses.length, citations]).toEqual([1, undefined]);
   });
+});
+
+test.each([
+  ["list", { text: "No tools." }],
+  ["call", { tools: [{ name: "slow" }] }],
+  ["findPassage", { text: "> Jesus wept.\n> — John 11:35 (web)" }],
+])("a provider whose %s hangs does not hold the conversation", async (method, step) => {
+  const reached = Promise.withResolvers();
+  const hang = () => new Promise(() => reached.resolve());
+  const rig = await startRig({ tools: [provider({ slow: () => {} }, { [method]: hang })] });
+  const answer = rig.post(rig.script(step, { text: "Done." }));
+  await reached.promise;
+  await new Promise(setImmediate);
+  rig.clock.advanceBy("30 s");
+  expect((await answer).status).toBe(200);
+});
+
+test("what reaches the model is bounded, however many large results a round has or bytes history holds", async () => {
+  const rig = await startRig({ tools: [provider({ big: () => "x".repeat(40_000) })] });
+  for (const _ of [1, 2]) await rig.ask("က".repeat(30_000));
+  const { calls } = await rig.turn([{ tools: Array(20).fill({ name: "big" }) }, { text: "Done." }]);
+  expect(Buffer.byteLength(calls[0].transcript)).toBeLessThan(120_000);
+  expect([calls[1].toolResults.join("").length < 210_000, calls[1].toolNames]).toEqual([true, []]);
 });

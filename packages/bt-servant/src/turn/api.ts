@@ -31,7 +31,9 @@ export type Feedback = z.infer<typeof feedbackSchema>;
 export const turnSchema = z.object({
   message_id: z.string(),
   status: z.enum(["queued", "running", "complete", "failed", "cancelled"]),
-  message: z.string().describe("What was asked; for a voice message, the transcript once there is one"),
+  message: z
+    .string()
+    .describe("What was asked, or a voice message's transcript. Cut to 4,000 characters once it is in history"),
   message_type: z.enum(["text", "audio"]),
   created_at: z.string(),
   duration_ms: z.number().optional(),

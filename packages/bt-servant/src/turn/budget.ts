@@ -5,6 +5,8 @@ import type { OrgView } from "./context.ts";
 
 const DAY_MS = 86_400_000;
 
+export const untilTomorrow = (now: number): number => DAY_MS - (now % DAY_MS);
+
 /** Throws a 429 once a day's tokens are spent. A turn that starts within the budget runs to its end. */
 export function checkBudget({ snapshot, tokensToday }: OrgView, spent: ConversationState["spent"], now: number): void {
   const { daily_token_budget: ofOrg, daily_token_budget_per_conversation: ofConversation } = snapshot.config;
@@ -13,5 +15,5 @@ export function checkBudget({ snapshot, tokensToday }: OrgView, spent: Conversat
     tokensToday >= (ofOrg ?? Infinity) ? "organisation" : own >= (ofConversation ?? Infinity) && "conversation";
   if (!whose) return;
   const message = `This ${whose} has used its token budget for today. It starts again at midnight UTC.`;
-  throw new ServantError("TOKEN_BUDGET_EXCEEDED", message, { retryAfterMs: DAY_MS - (now % DAY_MS) });
+  throw new ServantError("TOKEN_BUDGET_EXCEEDED", message, { retryAfterMs: untilTomorrow(now) });
 }

@@ -1,9 +1,12 @@
 import type { Citation } from "../chat/api.ts";
 import { checkQuotations, findQuotations } from "../citations/check.ts";
+import { within } from "../deadline.ts";
 import { describeError } from "../log.ts";
 import type { TurnContext } from "./context.ts";
 import type { Answer } from "./loop.ts";
 import type { Prepared } from "./prepare.ts";
+
+const SOURCE_WAIT_MS = 10_000;
 
 export const needsCheck = ({ checkQuotations }: Prepared, { responses }: Answer): boolean =>
   checkQuotations && responses.some((text) => findQuotations(text).length > 0);
@@ -13,7 +16,9 @@ export function check({ runtime, step, turn }: TurnContext, prepared: Prepared, 
   async function findPassage(reference: string) {
     const found = (runtime.config.tools ?? []).map(async (provider) => {
       try {
-        return (await provider.findPassage?.(turn.conversation.org, reference)) ?? [];
+        return (
+          (await within(runtime.clock, SOURCE_WAIT_MS, provider.findPassage?.(turn.conversation.org, reference))) ?? []
+        );
       } catch (error) {
         runtime.log("warn", "quotation.source_failed", { message_id: turn.messageId, ...describeError(error) });
         return [];

@@ -1,4 +1,5 @@
 import type { TurnEvent } from "../chat/api.ts";
+import type { Usage } from "./api.ts";
 import type { OrgView } from "./context.ts";
 
 const MAX_IDLE_FEEDS = 5000;
@@ -14,8 +15,11 @@ export class Feed {
   text = "";
   /** The org as the accepting request just saw it, for a turn that starts at once. */
   org: OrgView | undefined;
-  /** Set once the turn's webhook is listening. */
-  isRelayed = false;
+  /** Set once the turn has begun to run here. */
+  hasStarted = false;
+  hasWebhook = false;
+  /** Tokens that went into model calls which broke off or were cancelled, and so are in no step. */
+  readonly wasted = new Set<{ usage?: Usage }>();
   readonly #listeners = new Set<(event: TurnEvent, position: number) => void>();
   readonly #close: () => void;
 
@@ -41,12 +45,12 @@ export class Feed {
     this.#listeners.add(listener);
     return () => {
       this.#listeners.delete(listener);
-      if (this.#listeners.size === 0 && this.events.length === 0 && !this.org && !this.isRelayed) this.#close();
+      if (this.#listeners.size === 0 && this.events.length === 0 && !this.org && !this.hasStarted) this.#close();
     };
   }
 
-  get hasListeners(): boolean {
-    return this.#listeners.size > 0;
+  get hasReaders(): boolean {
+    return this.#listeners.size > (this.hasWebhook ? 1 : 0);
   }
 }
 
@@ -59,7 +63,7 @@ export class Feeds {
     const feed: Feed = new Feed(() => this.#feeds.get(messageId) === feed && this.#feeds.delete(messageId));
     // A turn that another process took over never ends here, so its feed would stay for good.
     if (this.#feeds.size >= MAX_IDLE_FEEDS) {
-      const [oldest] = [...this.#feeds].find(([, candidate]) => !candidate.hasListeners) ?? [];
+      const [oldest] = [...this.#feeds].find(([, candidate]) => !candidate.hasReaders) ?? [];
       if (oldest) this.#feeds.delete(oldest);
     }
     this.#feeds.set(messageId, feed);

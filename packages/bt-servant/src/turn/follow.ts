@@ -13,8 +13,11 @@ export const finalEvent = ({ response, error = CANCELLED }: Pick<TurnRecord, "re
   response ? { type: "complete", response } : { type: "error", error: error.message, code: error.code };
 
 export interface Following {
-  /** Looks in the database too, for a turn that may have ended before this reader came. */
-  check(): Promise<void>;
+  /**
+   * Call it once the turn is stored. From then on the database is watched too, for an end that another process
+   * writes. `mayHaveEnded` looks there at once.
+   */
+  watch(mayHaveEnded: boolean): Promise<void>;
   stop(): void;
 }
 
@@ -53,43 +56,21 @@ export function follow(
 
   function stop(): void {
     stopped = true;
-    cancelBeat();
+    cancelBeat?.();
     unlisten();
   }
 
-  let cancelBeat = schedule();
+  let cancelBeat: (() => void) | undefined;
   const unlisten = feed.listen(forward);
   const [epoch, position] = lastEventId?.split(":") ?? [];
   const seen = epoch === feed.epoch ? Number(position) || 0 : 0;
   if (lastEventId && epoch !== feed.epoch) forward({ type: "reset", text: "" }, 0);
   for (const [i, event] of feed.events.entries()) if (i >= seen) forward(event, i + 1);
-  return { check, stop };
-}
-
-/** Server-sent events that are written before the response is read, and may never be. */
-export function eventStream(messageId: string, onHangUp: () => void) {
-  const encoder = new TextEncoder();
-  let controller: ReadableStreamDefaultController<Uint8Array> | undefined;
-  const body = new ReadableStream<Uint8Array>({
-    start: (started) => {
-      controller = started;
-    },
-    cancel() {
-      controller = undefined;
-      onHangUp();
-    },
-  });
-  const headers = {
-    "content-type": "text/event-stream",
-    "cache-control": "no-cache, no-transform",
-    "x-accel-buffering": "no",
-    "x-message-id": messageId,
-  };
   return {
-    respond: () => new Response(body, { headers }),
-    send(event: TurnEvent, id?: string): void {
-      controller?.enqueue(encoder.encode(`data: ${JSON.stringify(event)}\n${id ? `id: ${id}\n` : ""}\n`));
-      if (isFinal(event)) controller = void controller?.close();
+    stop,
+    async watch(mayHaveEnded) {
+      if (mayHaveEnded) await check();
+      if (!stopped) cancelBeat = schedule();
     },
   };
 }

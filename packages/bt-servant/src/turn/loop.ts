@@ -2,10 +2,10 @@ import type Anthropic from "@anthropic-ai/sdk";
 import type { StepScope } from "@bt-servant/workflows";
 import type { ModelCall, ModelRound } from "./model-step.ts";
 import { type Notice, notice } from "./notices.ts";
-import { refusal, type ToolRound } from "./tool-step.ts";
+import { refusal, type ToolCalls, type ToolRound } from "./tool-step.ts";
 
 /** Past this much tool output the model is asked to answer, before its context overflows. */
-const MAX_TOOL_CHARS = 300_000;
+const MAX_TOOL_CHARS = 200_000;
 const WRAP_UP =
   "No more look-ups are possible. Answer now from what you found, in the person's language, and say what is still missing.";
 const CUT_CALL = "Your message ran out of room, so this call was not run. Send it again, shorter or in parts.";
@@ -26,7 +26,7 @@ export interface Loop {
   /** Whether saying nothing is a proper answer. */
   mayStaySilent: boolean;
   callModel(call: ModelCall): Promise<ModelRound>;
-  callTools(round: { round: number; calls: Anthropic.ToolUseBlockParam[]; spent: number }): Promise<ToolRound[]>;
+  callTools(calls: ToolCalls): Promise<ToolRound[]>;
   /** Called inside each model step, with the answer as it would stand. */
   onRound(answer: Answer, isLast: boolean, tx: StepScope): void;
 }
@@ -41,8 +41,8 @@ export async function converse(loop: Loop): Promise<Answer> {
   const responses: string[] = [];
   const tools: ToolRound[] = [];
   let model = loop.model;
-  const mustAnswer = (round: number) =>
-    round >= loop.maxRounds || tools.reduce((chars, { content }) => chars + content.length, 0) > MAX_TOOL_CHARS;
+  const room = () => tools.reduce((chars, { content }) => chars - content.length, MAX_TOOL_CHARS);
+  const mustAnswer = (round: number) => round >= loop.maxRounds || room() <= 0;
 
   for (let round = 1; ; round++) {
     const mayUseTools = !mustAnswer(round);
@@ -88,7 +88,7 @@ export async function converse(loop: Loop): Promise<Answer> {
     const results =
       reply.stopReason === "max_tokens"
         ? calls.map((call) => refusal(call, CUT_CALL))
-        : await loop.callTools({ round, calls, spent });
+        : await loop.callTools({ round, calls, garbled: reply.garbled ?? [], spent, room: room() });
     tools.push(...results);
     const blocks = results.map(({ content, isError }, i): Anthropic.ContentBlockParam => {
       return { type: "tool_result", tool_use_id: calls[i]?.id ?? "", content, ...(isError && { is_error: true }) };

@@ -7,11 +7,13 @@ import type { TurnContext } from "./context.ts";
 import type { Prepared } from "./prepare.ts";
 
 // The only retry layer: the model client makes one attempt.
-const MODEL_STEP = { retries: { limit: 4, delay: 500, backoff: "exponential" }, timeout: "10 min" } as const;
+const MODEL_STEP = { retries: { limit: 4, delay: 500, backoff: "exponential" }, timeout: "5 min" } as const;
 /** A provider that asks for a longer wait than this is reported as busy; nobody waits that long for a chat. */
 const MAX_RETRY_AFTER_MS = 60_000;
+/** After this long, a call that has failed twice is not tried again. */
+const MAX_RETRYING_MS = 180_000;
 const OVERLOADS_BEFORE_FALLBACK = 2;
-const OVERLOADED = "MODEL_OVERLOADED";
+const [OVERLOADED, THROTTLED] = ["MODEL_OVERLOADED", "MODEL_THROTTLED"];
 
 /** A model call as it is stored. Its content is always valid to send back. */
 export interface ModelRound {
@@ -19,6 +21,8 @@ export interface ModelRound {
   content: Anthropic.ContentBlockParam[];
   stopReason: Anthropic.StopReason;
   usage: Usage;
+  /** Ids of the calls whose input was no JSON object. `content` has `{}` in its place. */
+  garbled?: string[];
 }
 
 export interface ModelCall {
@@ -33,10 +37,16 @@ export interface ModelCall {
 }
 
 export function callModel({ runtime, step, feed, turn }: TurnContext, prepared: Prepared, call: ModelCall) {
-  const { settings, config, log } = runtime;
-  return step.do(`model ${call.round}`, MODEL_STEP, async (tx): Promise<ModelRound> => {
-    const overloads = tx.failures.filter(({ code }) => code === OVERLOADED).length;
-    const model = (overloads >= OVERLOADS_BEFORE_FALLBACK && settings.claudeFallbackModel) || call.model;
+  const { settings, config, clock, log } = runtime;
+  const name = `model ${call.round}`;
+  return step.do(name, MODEL_STEP, async (tx): Promise<ModelRound> => {
+    const { startedAt = clock.now() } = tx.steps.find((record) => record.name === name) ?? {};
+    if (tx.failures.length >= 2 && clock.now() - startedAt > MAX_RETRYING_MS) {
+      throw new NonRetryableError("The model is not answering. Please try again later.", { code: "CLAUDE_API_ERROR" });
+    }
+    const count = (code: string) => tx.failures.filter((failure) => failure.code === code).length;
+    const fallsBack = count(OVERLOADED) >= OVERLOADS_BEFORE_FALLBACK || count(THROTTLED) > 0;
+    const model = (fallsBack && settings.claudeFallbackModel) || call.model;
     feed.show(call.said);
     if (tx.failures.length > 0) feed.emit({ type: "status", message: "Trying again…" });
     else if (call.round > 1) feed.emit({ type: "status", message: "Reading what was found…" });
@@ -57,8 +67,11 @@ export function callModel({ runtime, step, feed, turn }: TurnContext, prepared: 
       messages: withCacheMark(call.messages),
       ...(!call.mayUseTools && { tool_choice: { type: "none" as const } }),
     };
+    const attempt: { usage?: Usage } = {};
+    const onUsage = (usage: ModelReply["usage"]) => feed.wasted.add(Object.assign(attempt, { usage: toUsage(usage) }));
     try {
-      const reply = toRound(model, await config.model.respond(request, { signal: tx.signal, onText }));
+      const reply = toRound(model, await config.model.respond(request, { signal: tx.signal, onText, onUsage }));
+      feed.wasted.delete(attempt);
       call.onReply(reply, tx);
       return reply;
     } catch (error) {
@@ -84,12 +97,13 @@ function forRetry({ kind, message, retryAfterMs = 0 }: ModelError, hasFallback: 
   // The jitter keeps conversations that were throttled together from coming back together.
   const wait = (tooLong ? 0 : retryAfterMs) + Math.random() * 750;
   return Object.assign(new Error(message), {
-    code: kind === "overloaded" ? OVERLOADED : "CLAUDE_API_ERROR",
+    code: tooLong ? THROTTLED : kind === "overloaded" ? OVERLOADED : "CLAUDE_API_ERROR",
     retryAfterMs: wait,
   });
 }
 
-export const errorCodeOfModel = (code: string | undefined) => (code === OVERLOADED ? "CLAUDE_API_ERROR" : code);
+export const errorCodeOfModel = (code: string | undefined) =>
+  code === OVERLOADED || code === THROTTLED ? "CLAUDE_API_ERROR" : code;
 
 const wellFormed = (value: unknown): unknown => {
   if (typeof value === "string") return value.toWellFormed();
@@ -103,18 +117,17 @@ function toRound(model: string, { content, stop_reason, usage }: ModelReply): Mo
     if (block.type === "text") return block.text.trim() ? [{ type: "text", text: block.text.toWellFormed() }] : [];
     if (block.type !== "tool_use") return [block];
     const { id, name, input } = block;
-    const isObject = typeof input === "object" && input !== null && !Array.isArray(input);
-    return [{ type: "tool_use", id, name, input: isObject ? wellFormed(input) : {} }];
+    return [{ type: "tool_use", id, name, input: isObject(input) ? wellFormed(input) : {} }];
   });
-  return {
-    model,
-    content: valid,
-    stopReason: stop_reason,
-    usage: {
-      input_tokens: usage?.input_tokens ?? 0,
-      output_tokens: usage?.output_tokens ?? 0,
-      cache_read_tokens: usage?.cache_read_input_tokens ?? 0,
-      cache_write_tokens: usage?.cache_creation_input_tokens ?? 0,
-    },
-  };
+  const garbled = content.flatMap((block) => (block.type === "tool_use" && !isObject(block.input) ? block.id : []));
+  return { model, content: valid, stopReason: stop_reason, usage: toUsage(usage), garbled };
 }
+
+const isObject = (value: unknown) => typeof value === "object" && value !== null && !Array.isArray(value);
+
+const toUsage = (usage: ModelReply["usage"]): Usage => ({
+  input_tokens: usage?.input_tokens ?? 0,
+  output_tokens: usage?.output_tokens ?? 0,
+  cache_read_tokens: usage?.cache_read_input_tokens ?? 0,
+  cache_write_tokens: usage?.cache_creation_input_tokens ?? 0,
+});

@@ -140,7 +140,7 @@ describe("the prompt", () => {
 
   test("starts with the same bytes for every user of an org and mode, up to a cache mark", async () => {
     const rig = await startRig();
-    await rig.useTool("update_memory", { sections: { Plan: "Ruth" } });
+    await rig.callTool("update_memory", { sections: { Plan: "Ruth" } });
     const users = [
       {},
       { user_id: "ben", client_id: "whatsapp", response_language_hint: "sw" },
@@ -186,4 +186,30 @@ describe("the prompt", () => {
       "#coach",
     ]);
   });
+});
+
+test("a model that stays silent is given up after about three minutes", async () => {
+  const rig = await startRig();
+  const script = rig.script(() => {
+    rig.clock.advanceBy("90 s");
+    return { status: 500 };
+  });
+  await rig.callback(script);
+  await rig.advance(600_000);
+  expect([script.calls.length, (await rig.sink.waitFor("error")).code]).toEqual([2, "CLAUDE_API_ERROR"]);
+});
+
+test("a model that asks for a long wait is not called again when there is a fallback", async () => {
+  const rig = await startRig({ settings: { claudeModel: "main", claudeFallbackModel: "spare" } });
+  const throttled = { status: 429, headers: { "retry-after": "900" } };
+  const script = rig.script((call) => (call.body.model === "main" ? throttled : { text: "Done." }));
+  await streamed(rig, script);
+  expect(script.calls.map((call) => call.body.model)).toEqual(["main", "spare"]);
+});
+
+test("the tokens of a cancelled call are counted", async () => {
+  const rig = await startRig();
+  const sse = await rig.stream(rig.script({ text: ["So ", "far"], holdAfterFirstChunk: new Promise(() => {}) }));
+  await sse.until("progress");
+  expect((await rig.api.post(rig.user(`turns/${sse.messageId}/cancel`))).json.usage.cache_read_tokens).toBe(900);
 });

@@ -1,7 +1,7 @@
 import type Anthropic from "@anthropic-ai/sdk";
 import { NonRetryableError, type StepScope } from "@bt-servant/workflows";
-import { selectedMode } from "../conversation/directory.ts";
 import { DEFAULT_LANGUAGE, noMode } from "../conversation/row.ts";
+import { selectedMode } from "../conversation/selected-mode.ts";
 import { ServantError } from "../http/errors.ts";
 import { findMode, visibleLanguages, visibleModes } from "../org/selection.ts";
 import { readTriggers } from "../org/triggers.ts";
@@ -13,7 +13,7 @@ import { offeredTools } from "../tools/toolbox.ts";
 import { checkBudget } from "./budget.ts";
 import type { TurnContext } from "./context.ts";
 
-export const ORG_RETRIES = { retries: { limit: 5, delay: "1 s", backoff: "exponential" } } as const;
+export const PREPARE_STEP = { retries: { limit: 5, delay: "1 s", backoff: "exponential" }, timeout: "1 min" } as const;
 
 /** All that is frozen for a turn. Thinking blocks are bound to the prompt and tools, so neither may change. */
 export interface Prepared {
@@ -32,7 +32,7 @@ export interface Prepared {
 }
 
 export const prepare = (context: TurnContext, message: string): Promise<Prepared> =>
-  context.step.do("prepare", ORG_RETRIES, (tx) =>
+  context.step.do("prepare", PREPARE_STEP, (tx) =>
     gather(context, message, tx).catch((error: unknown) => {
       throw error instanceof ServantError ? new NonRetryableError(error.message, { code: error.code }) : error;
     }),
@@ -85,7 +85,7 @@ async function gather(context: TurnContext, message: string, tx: StepScope): Pro
         : undefined,
     headings,
     canSpeak,
-    language,
+    language: language === DEFAULT_LANGUAGE && !state.askedForLanguage ? undefined : language,
     hasHistory: history.length > 0,
     isFirstTurn: !state.greeted && turn.addressed !== false,
   });

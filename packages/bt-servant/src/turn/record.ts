@@ -1,11 +1,11 @@
-import { rowId } from "@bt-servant/workflows/database";
+import { rowId, type ServiceContext } from "@bt-servant/workflows/database";
 import type { FragnoId } from "@fragno-dev/db/schema";
 import type { Caller } from "../auth/caller.ts";
 import type { ChatResponse } from "../chat/api.ts";
 import type { Webhook } from "../delivery/webhook.ts";
 import { ServantError } from "../http/errors.ts";
-import type { Uow } from "../schema.ts";
-import type { Feedback, StepTrace, Turn } from "./api.ts";
+import { servantSchema, type Uow } from "../schema.ts";
+import type { Feedback, StepTrace, Turn, Usage } from "./api.ts";
 import { usageOf } from "./trace.ts";
 
 export interface TurnRecord {
@@ -16,6 +16,7 @@ export interface TurnRecord {
   response?: ChatResponse;
   error?: { code: string; message: string };
   steps?: StepTrace[];
+  usage?: Usage;
   historyPosition?: number;
   feedback?: Feedback;
   /** Kept so that an admin can have it sent again. */
@@ -35,9 +36,23 @@ export const hasEnded = ({ status }: { status: string }): boolean => status !== 
 export const findTurn = <T extends unknown[]>(uow: Uow<T>, key: string, messageId: string) =>
   uow.findFirst("turn", (b) => b.whereIndex("primary", (eb) => eb("id", "=", rowId(key, messageId))));
 
+/** Reads a turn ahead of sibling calls whose `when` depends on it. */
+export function peek(context: ServiceContext, key: string, messageId: string) {
+  const seen: { row: TurnRow | null } = { row: null };
+  const call = () =>
+    context
+      .serviceTx(servantSchema)
+      .retrieve((uow) => findTurn(uow, key, messageId))
+      .transformRetrieve(([row]) => Object.assign(seen, { row: row as TurnRow | null }))
+      .build();
+  return { seen, call };
+}
+
 export const findTurnIds = <T extends unknown[]>(uow: Uow<T>, key: string) =>
   uow.find("turn", (b) =>
-    b.whereIndex("idx_turn_conversation", (eb) => eb("conversation", "=", key)).select(["id", "status", "createdAt"]),
+    b
+      .whereIndex("idx_turn_conversation", (eb) => eb("conversation", "=", key))
+      .select(["id", "status", "createdAt", "undelivered"]),
   );
 
 export const newestFirst = <T extends Pick<TurnRow, "id" | "createdAt">>(rows: T[]): T[] =>
@@ -60,7 +75,7 @@ export function showTurn({ record, status, createdAt }: TurnRow, caller: Caller)
     duration_ms: record.durationMs,
     response: record.response,
     error: record.error,
-    usage: usageOf(steps),
+    usage: record.usage ?? usageOf(steps),
     steps: caller.role === "user" ? steps.map(({ input, output, ...step }) => step) : steps,
     feedback: record.feedback,
     undelivered: record.undelivered?.reason,

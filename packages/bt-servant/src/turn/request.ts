@@ -22,6 +22,8 @@ export interface TurnRequest {
   recordingId?: string;
   speaker?: string;
   languageHint?: string;
+  /** `false` for group text that was not meant for the assistant: it goes into history and gets no answer. */
+  addressed?: boolean;
   /** A message repeated with the same key is the same turn, for as long as that turn's record is kept. */
   idempotencyKey?: string;
   /** The channel to reply through, and JSON that it wants back with the answer. */
@@ -30,10 +32,28 @@ export interface TurnRequest {
   origin?: string;
 }
 
+/** Drops anything else, so that outside input spread into a request cannot ask for what only chat routes may. */
+export function declaredFields(request: TurnRequest): TurnRequest {
+  const { conversation, userId, clientId, text, recordingId, speaker, languageHint, addressed } = request;
+  const { idempotencyKey, channel, origin } = request;
+  return {
+    conversation,
+    userId,
+    clientId,
+    text,
+    recordingId,
+    speaker,
+    languageHint,
+    addressed,
+    idempotencyKey,
+    channel,
+    origin,
+  };
+}
+
 /** What the chat routes can ask for beyond that. */
 export interface ChatTurnRequest extends TurnRequest {
   recordingKey?: string;
-  addressed?: boolean;
   seesDrafts?: boolean;
   webhook?: Webhook;
   refuseWhenBusy?: boolean;

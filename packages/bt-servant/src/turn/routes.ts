@@ -7,7 +7,8 @@ import { route, type ServantRoute } from "../http/route.ts";
 import type { Runtime } from "../runtime.ts";
 import { cleanText } from "../text/clean.ts";
 import type { Turn, turnApi } from "./api.ts";
-import { eventStream, follow } from "./follow.ts";
+import { eventStream } from "./event-stream.ts";
+import { follow } from "./follow.ts";
 import { hasEnded, mustExist, showTurn } from "./record.ts";
 import { TURN_WORKFLOW, turnQueue } from "./request.ts";
 import { traceOf } from "./trace.ts";
@@ -48,7 +49,7 @@ export function turnRoutes(runtime: Runtime, api: ReturnType<typeof turnApi<"/:o
       mustExist((await commit(this, () => turns.get(key, messageId))).row);
       const stream = eventStream(messageId, () => following.stop());
       const following = follow(runtime, { key, messageId, lastEventId: headers.get("last-event-id") }, stream.send);
-      await following.check();
+      await following.watch(true);
       // A frame at once, so that a client behind a buffering proxy knows that it is connected.
       stream.send({ type: "keepalive" });
       return stream.respond();

@@ -6,6 +6,7 @@ import type { Prepared } from "./prepare.ts";
 import { excerptOfInput } from "./trace.ts";
 
 const MAX_CALLS_PER_ROUND = 20;
+const [MIN_RESULT_CHARS, MAX_RESULT_CHARS] = [2000, 32_768];
 
 /** A tool call as it is stored. */
 export interface ToolRound {
@@ -30,14 +31,26 @@ export const refusal = ({ name }: Anthropic.ToolUseBlockParam, error: string): T
   effects: noEffects(),
 });
 
-/** Runs a round's calls together, each as a step of its own. `spent` is the MCP budget used so far. */
+export interface ToolCalls {
+  round: number;
+  calls: Anthropic.ToolUseBlockParam[];
+  /** Ids of calls that must not be run. */
+  garbled: string[];
+  /** The MCP budget used so far. */
+  spent: number;
+  /** Characters that the results may take between them. */
+  room: number;
+}
+
+/** Runs a round's calls together, each as a step of its own. */
 export function callTools(
   context: TurnContext,
   prepared: Prepared,
-  { round, calls, spent }: { round: number; calls: Anthropic.ToolUseBlockParam[]; spent: number },
+  { round, calls, garbled, spent, room }: ToolCalls,
 ): Promise<ToolRound[]> {
   const { step, feed } = context;
   const budget = { spent };
+  const maxChars = Math.min(Math.max(Math.floor(room / calls.length), MIN_RESULT_CHARS), MAX_RESULT_CHARS);
   let announced = false;
 
   const run = (call: Anthropic.ToolUseBlockParam, index: number) =>
@@ -47,7 +60,7 @@ export function callTools(
       announced = true;
       feed.emit({ type: "tool_use", tool, input });
       const effects = noEffects();
-      const { value, content, isError } = await runTool(call, { ...context, prepared, tx, effects, budget });
+      const { value, content, isError } = await runTool(call, { ...context, prepared, tx, effects, budget }, maxChars);
       tx.onCommit(() => feed.emit({ type: "tool_result", tool, result: value }));
       const known = prepared.tools.some(({ name }) => name === tool);
       return { tool, known, input: excerptOfInput(input), content, isError, effects };
@@ -57,6 +70,7 @@ export function callTools(
   return Promise.all(
     calls.map((call, index) => {
       if (index >= MAX_CALLS_PER_ROUND) return refusal(call, `Make at most ${MAX_CALLS_PER_ROUND} calls at a time.`);
+      if (garbled.includes(call.id)) return refusal(call, "The input was not a JSON object, so the call was not run.");
       if (!isOrdered(call.name)) return run(call, index);
       const result = previous.then(() => run(call, index));
       previous = result;

@@ -47,7 +47,7 @@ export const toolsCalled = (records: readonly StepRecord[]): string[] =>
     return round?.known ? [round.tool, ...round.effects.calls] : (round?.effects.calls ?? []);
   });
 
-export function usageOf(steps: StepTrace[]): Usage {
+export function usageOf(steps: { usage?: Usage }[]): Usage {
   const sum = (kind: keyof Usage) => steps.reduce((total, step) => total + (step.usage?.[kind] ?? 0), 0);
   return {
     input_tokens: sum("input_tokens"),

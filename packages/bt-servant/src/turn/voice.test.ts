@@ -86,10 +86,10 @@ test("recordings can be attached or linked, but only the conversation's own", as
   await rig.callback(attach, { user_id: "a+b" });
   expect((await rig.sink.waitFor("complete")).attachments).toEqual(attachments);
   expect((await rig.history("a+b"))[1].attachments).toEqual(attachments);
-  expect(await rig.useTool("read_r2_object", { r2_key }, { user_id: "a+b" })).toEqual({ url, r2_key });
+  expect(await rig.callTool("read_r2_object", { r2_key }, { user_id: "a+b" })).toEqual({ url, r2_key });
   // This user's files have the same folder.
   for (const tool of ["attach_audio", "read_r2_object"]) {
-    expect(await rig.useTool(tool, { r2_key }, { user_id: "a-b" })).toEqual({ error: expect.any(String) });
+    expect(await rig.callTool(tool, { r2_key }, { user_id: "a-b" })).toEqual({ error: expect.any(String) });
   }
   const borrowed = await rig.post("Hear this", { user_id: "a-b" }, { headers: { "x-servant-recording": r2_key } });
   expect([borrowed.status, (await rig.history("a-b")).at(-1).user_message]).toEqual([200, "Hear this"]);

@@ -1,6 +1,7 @@
 import { type CommitScope, defineWorkflow, type InstanceFailure, type WorkflowDefinition } from "@bt-servant/workflows";
 import type { ChatResponse } from "../chat/api.ts";
 import { conversationKey } from "../conversation/address.ts";
+import { MAX_STORED_HISTORY } from "../conversation/history.ts";
 import { DEFAULT_LANGUAGE } from "../conversation/row.ts";
 import { relayLiveEvents } from "../delivery/live.ts";
 import { progressCall } from "../delivery/queue.ts";
@@ -12,7 +13,7 @@ import type { OrgView, TurnContext } from "./context.ts";
 import { CANCELLED, finalEvent } from "./follow.ts";
 import { type Answer, converse } from "./loop.ts";
 import { callModel, errorCodeOfModel } from "./model-step.ts";
-import { ORG_RETRIES, prepare } from "./prepare.ts";
+import { PREPARE_STEP, prepare } from "./prepare.ts";
 import { isOverheard, TURN_WORKFLOW, type TurnParams } from "./request.ts";
 import type { Ending } from "./services.ts";
 import { callTools } from "./tool-step.ts";
@@ -49,7 +50,8 @@ export const turnWorkflow = (runtime: Runtime): WorkflowDefinition =>
 
 async function answer(context: TurnContext): Promise<Outcome> {
   const { runtime, turn, feed } = context;
-  if (!feed.isRelayed) {
+  if (!feed.hasStarted) {
+    feed.hasStarted = true;
     relayLiveEvents(context);
     feed.emit({ type: "status", message: "Thinking…" });
   }
@@ -100,7 +102,6 @@ async function answer(context: TurnContext): Promise<Outcome> {
       ...extras,
     },
     speechKey,
-    text: prepared.text,
     history: { entry, keep: prepared.keepHistory },
     urgent: prepared.hasOrgBudget,
   };
@@ -108,11 +109,15 @@ async function answer(context: TurnContext): Promise<Outcome> {
 
 async function noteDown(context: TurnContext): Promise<Outcome> {
   const { step, turn, runtime, key } = context;
-  const { keep, language } = await step.do("prepare", ORG_RETRIES, async (tx) => {
+  const { keep, language } = await step.do("prepare", PREPARE_STEP, async (tx) => {
     tx.defer();
     const [{ responseLanguage }] = await runtime.transact(() => [runtime.services.conversations.get(key)]);
-    const { config } = (await context.org()).snapshot;
-    return { keep: config.max_history_storage, language: turn.languageHint?.split("-")[0] ?? responseLanguage };
+    // An org that cannot be reached is no reason to lose the message; its next turn trims history.
+    const org = await context.org().catch(() => undefined);
+    return {
+      keep: org?.snapshot.config.max_history_storage ?? MAX_STORED_HISTORY,
+      language: turn.languageHint?.split("-")[0] ?? responseLanguage,
+    };
   });
   const history = { entry: entryFor(context, turn.text, []), keep };
   return { status: "complete", response: responseOf([], language ?? DEFAULT_LANGUAGE), history };
@@ -146,9 +151,12 @@ function failed({ reason, name, code: raw, message }: InstanceFailure): Outcome 
 
 function end(runtime: Runtime, turn: TurnParams, outcome: Outcome, tx: CommitScope): void {
   const steps = traceOf(tx.steps, runtime.clock.now());
-  const usage = usageOf(steps);
+  const usage = usageOf([...steps, ...runtime.feeds.open(turn.messageId).wasted]);
   tx.serviceCalls(() => [runtime.services.turns.end(turn, { ...outcome, steps, usage, tools: toolsCalled(tx.steps) })]);
   tx.onCommit(() => {
+    if (turn.channel && !runtime.channels.has(turn.channel.name)) {
+      runtime.log("error", "channel.missing", { message_id: turn.messageId, channel: turn.channel.name });
+    }
     runtime.feeds.open(turn.messageId).emit(finalEvent(outcome));
     runtime.log(outcome.status === "failed" ? "warn" : "info", "turn.ended", {
       message_id: turn.messageId,

@@ -8,5 +8,4 @@ export {
   type ServiceCall,
   type ServiceContext,
   type Transact,
-  transactor,
 } from "./transact.ts";

@@ -51,6 +51,10 @@ export function createAlarmDispatcher(runner: WorkflowRunner, ctx: AlarmHost): A
     } else if (alarmAt === null || wanted < alarmAt || (exactly && wanted > alarmAt)) {
       alarmAt = wanted;
       void ctx.storage.setAlarm(wanted);
+      // Set while another request's transaction is open, it would be rolled back with it.
+      clock.at(clock.now(), async () => {
+        if ((await ctx.storage.getAlarm()) !== alarmAt && alarmAt === wanted) void ctx.storage.setAlarm(wanted);
+      });
     }
   }
 

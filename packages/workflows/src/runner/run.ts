@@ -1,7 +1,7 @@
 import type { InstanceFailure, StepRecord, WorkflowDefinition, WorkflowEvent } from "../define.ts";
 import { toMs } from "../duration.ts";
 import { conform, toFailure } from "../errors.ts";
-import { asStored } from "../queries.ts";
+import { asStored, MAX_BYTES } from "../queries.ts";
 import type { InboxEvent, Instance } from "../schema.ts";
 import { type Entry, Journal, Refused } from "./journal.ts";
 import type { Runner } from "./runner.ts";
@@ -69,7 +69,7 @@ export class Run implements StepHost {
     const event = { payload: input.params, instanceId, timestamp: new Date(createdAt) };
     if (recoveries > this.#runner.maxRecoveries) this.#end(GAVE_UP);
     if ((input.startAt ?? 0) > this.clock.now()) this.#end({ kind: "suspended", wakeAt: input.startAt, awaiting: [] });
-    if (!definition) this.#end(failed(new Error(`No workflow named "${workflow}" is registered.`)));
+    if (!definition) this.#end(this.#withoutDefinition(workflow, createdAt));
     else if (!this.#over) void this.#replay(definition, event);
 
     let ending = await this.#ending.promise;
@@ -141,11 +141,20 @@ export class Run implements StepHost {
     });
   }
 
+  /** During a rolling deploy another process may know the workflow, so the instance is left for it for a while. */
+  #withoutDefinition(workflow: string, createdAt: number): Ending {
+    const [error, now] = [new Error(`No workflow named "${workflow}" is registered.`), this.clock.now()];
+    this.#runner.report(error);
+    return now - createdAt > toMs("1 day")
+      ? failed(error)
+      : { kind: "suspended", wakeAt: now + toMs("1 min"), awaiting: [] };
+  }
+
   async #replay(definition: WorkflowDefinition, event: WorkflowEvent<unknown>): Promise<void> {
     try {
       const output = await definition.run(event, createSteps(this));
       const checked = definition.outputSchema ? conform(definition.outputSchema, output, "output") : output;
-      this.#end({ kind: "complete", output: asStored(checked, "The output") });
+      this.#end({ kind: "complete", output: asStored(checked, "The output", MAX_BYTES.output) });
     } catch (error) {
       this.#end(failed(error));
     }

@@ -43,7 +43,7 @@ export interface WorkflowRunner {
   settled(workflow: string, instanceId: string): Promise<void>;
   /** Starts no more instances, gives those in flight `grace` to end, then hands them back unharmed. */
   stop(grace?: Duration): Promise<void>;
-  /** A runner has one dispatcher. */
+  /** For dispatchers. A runner has one listener, and this replaces it. */
   onDemand(listener: (demand: Demand) => void): void;
 }
 

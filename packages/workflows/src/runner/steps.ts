@@ -2,7 +2,7 @@ import type { Clock } from "../clock.ts";
 import type { ReceivedEvent, StepConfig, StepRecord, StepScope, WorkflowStep } from "../define.ts";
 import { toMs } from "../duration.ts";
 import { NonRetryableError, toError, toFailure } from "../errors.ts";
-import { asStored } from "../queries.ts";
+import { asStored, MAX_BYTES } from "../queries.ts";
 import type { InboxEvent } from "../schema.ts";
 import { attempt, retryDelay, timeoutError } from "./attempt.ts";
 import { type Entry, type Journal, Refused } from "./journal.ts";
@@ -29,7 +29,7 @@ function settle(record: StepRecord): unknown {
 
 function resultOf(name: string, value: unknown): unknown {
   try {
-    return asStored(value, `The result of step "${name}"`);
+    return asStored(value, `The result of step "${name}"`, MAX_BYTES.step);
   } catch (error) {
     throw new NonRetryableError(toFailure(error).message);
   }

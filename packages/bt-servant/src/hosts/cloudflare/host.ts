@@ -7,6 +7,7 @@ import type { ServantConfig } from "../../config.ts";
 import { type ConversationAddress, conversationKey } from "../../conversation/address.ts";
 import { type ConversationDirectory, localConversations } from "../../conversation/directory.ts";
 import { createFrontDoor } from "../../front-door.ts";
+import { again } from "../../http/again.ts";
 import { ServantError } from "../../http/errors.ts";
 import { localOrgs, type OrgDirectory } from "../../org/directory.ts";
 import type { Shared } from "../../runtime.ts";
@@ -60,7 +61,9 @@ const remote = <T>(namespace: ObjectNamespace): T =>
     get:
       (_, method) =>
       (name: string, ...args: unknown[]) =>
-        (namespace.getByName(name) as unknown as { ask: Directory[string] }).ask(String(method), [name, ...args]),
+        again(() =>
+          (namespace.getByName(name) as unknown as { ask: Directory[string] }).ask(String(method), [name, ...args]),
+        ),
   });
 
 /**
