@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { listen } from "../../testing/listen.ts";
+import { startMcpRig } from "../../testing/mcp-rig.ts";
 import { checkedAddresses, publicFetch } from "./public-fetch.ts";
 
 const resolvingTo = (...addresses) => ({
@@ -54,4 +55,15 @@ test("a redirect is held to the same rule", async () => {
   await expect(send(`http://helps.example:${outer.port}/`)).rejects.toThrow();
   expect((await send(`http://helps.example:${outer.port}/`, { redirect: "manual" })).status).toBe(302);
   expect(inner.requests).toEqual([]);
+});
+
+test("as the assistant's fetch, it carries MCP calls and webhooks to the hosts that it allows", async () => {
+  const rig = await startMcpRig({ fetch: publicFetch({ ...resolvingTo("127.0.0.1"), except: ["127.0.0.1"] }) });
+  await rig.addServer({ tools: [{ name: "echo", reply: () => "heard" }] });
+  expect(await rig.call("echo", {})).toBe("heard");
+  const { url, port } = await receiver(rig.sink.handle);
+  await rig.callback("Hello", { progress_callback_url: `http://hook.example:${port}/`, user_id: "ben" });
+  await rig.callback("Hello", { progress_callback_url: url });
+  await rig.advance();
+  expect(new Set(rig.sink.events().map((event) => event.user_id))).toEqual(new Set(["ana"]));
 });
