@@ -342,5 +342,6 @@ export type LibraryAnswer<TName extends keyof typeof libraryApi> = z.output<(typ
 /** A named set of resources, such as one translation or one language's notes. */
 export type Collection = z.output<typeof collection>;
 export type CollectionDetails = z.output<typeof collectionDetails>;
+/** What became of one file of an import. */
 export type ImportedFile = z.output<typeof importedFile>;
 export type OriginalWord = z.output<typeof originalWord>;

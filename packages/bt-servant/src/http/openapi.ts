@@ -26,6 +26,7 @@ function operation({ path, access, summary, query, body, response, produces, sta
   return {
     summary,
     description: `${WHO[access]}.`,
+    "x-access": access,
     parameters: [
       ...[...path.matchAll(PARAMETER)].map(([, name]) => ({
         name,

@@ -1,4 +1,5 @@
 import { rowId, type ServiceContext } from "@bt-servant/workflows/database";
+import type { TxResult } from "@fragno-dev/db";
 import type { Slots } from "../prompt/slots.ts";
 import { servantSchema, type Uow } from "../schema.ts";
 import type { Language } from "./api.ts";
@@ -83,5 +84,5 @@ export function editDocuments<TKind extends Kind, TResult>(
       }
       return result;
     })
-    .build();
+    .build() as TxResult<TResult, unknown>;
 }
