@@ -8,8 +8,17 @@ const options = { token: signedIn?.key, org: signedIn?.org };
 export const admin = createAdminClient(options);
 export const library = createLibraryClient(options);
 
-/** A loop over files needs each one's error at once, and a React hook gives it only at the next render. */
-export const upload = createLibraryStores(options).useImportFile();
+const upload = createLibraryStores(options).useImportFile();
+
+/** Rejects on failure. A loop over files needs each one's error at once, and React gives it only at the next render. */
+export async function importFile(...args: Parameters<typeof upload.mutate>) {
+  const stop = upload.subscribe(() => {});
+  const result = await upload.mutate(...args);
+  const { error } = upload.get();
+  stop();
+  if (!result) throw error;
+  return result;
+}
 
 /** This client id lets an admin's key use drafts. */
 export const preview = createChatClient({

@@ -74,7 +74,9 @@ export function Table<T>({ label, rows, empty, columns }: TableProps<T>) {
             // biome-ignore lint/suspicious/noArrayIndexKey: audit entries and the like have no id.
             <tr key={index}>
               {Object.entries(columns).map(([heading, cell]) => (
-                <td key={heading}>{cell(row)}</td>
+                <td key={heading} data-heading={heading}>
+                  {cell(row)}
+                </td>
               ))}
             </tr>
           ))}

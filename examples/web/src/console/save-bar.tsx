@@ -9,7 +9,7 @@ interface Props {
 
 /** The buttons of a document that is either a draft or published. */
 export const SaveBar = ({ draft, published, saving, onSave }: Props) => (
-  <div className="row">
+  <div className="row save-bar">
     {!published && (
       <button type="button" className="button primary" disabled={saving} onClick={() => onSave(true)}>
         Publish

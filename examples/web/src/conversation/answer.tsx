@@ -1,6 +1,7 @@
 import type { Citation } from "bt-servant/react";
 import { BookOpen, Check, CircleHelp, TriangleAlert } from "lucide-react";
-import { useMemo } from "react";
+import { useDeferredValue, useMemo } from "react";
+import { Boundary } from "../ui/boundary.tsx";
 import { Badge } from "../ui/status.tsx";
 import { Markdown } from "./markdown.tsx";
 import { type Quotation, splitAnswer } from "./quotations.ts";
@@ -40,7 +41,17 @@ interface Props {
   onOpenPassage?(citation: Citation): void;
 }
 
-export function Answer({ text, citations, isStreaming, onOpenPassage }: Props) {
+export function Answer(props: Props) {
+  // A slow phone may skip drawing some of a fast stream, and so stays able to take a tap.
+  const shown = useDeferredValue(props);
+  return (
+    <Boundary fallback={<pre dir="auto">{props.text}</pre>}>
+      <Parts {...(props.isStreaming ? shown : props)} />
+    </Boundary>
+  );
+}
+
+function Parts({ text, citations, isStreaming, onOpenPassage }: Props) {
   const { parts, others } = useMemo(() => splitAnswer(text, citations), [text, citations]);
 
   function source(citation: Citation | undefined, written?: string) {

@@ -13,17 +13,19 @@ export interface Quotation {
 const ATTRIBUTION = /\n[*_\s]*[—–―]\s*(.+)$/;
 const WORST_FIRST = ["differs", "unverified", "exact"];
 
-const lettersOf = (text: string) => text.normalize("NFC").replace(/[^\p{L}\p{M}]/gu, "");
+const bare = (text: string) => text.normalize("NFC").replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+const oneSpace = (text = "") => text.replace(/\s+/g, " ");
 
-/** When several citations could be this quotation, it takes the worst, so that it is never marked too well. */
-function citationOf(text: string, attribution: string, citations: Citation[]) {
-  const letters = lettersOf(text);
-  const named = citations.filter(({ reference, source }) => attribution === `${reference} (${source})`);
-  const candidates = named.length > 0 ? named : citations;
-  const corrected = named.find(({ expected }) => expected?.replace(/\s+/g, " ") === text.replace(/\s+/g, " "));
+const names = (attribution: string, { reference, source }: Citation) =>
+  [reference, reference + source].some((name) => bare(name) === bare(attribution));
+
+/** Citations do not say where they stand in the answer, so doubt goes against the quotation: never for it. */
+function citationOf(text: string, attribution: string | undefined, citations: Citation[]) {
+  const named = citations.filter((citation) => names(attribution ?? "", citation));
+  const corrected = named.find(({ expected }) => oneSpace(expected) === oneSpace(text));
   if (corrected) return { citation: corrected, isCorrection: true };
-  const [citation] = candidates
-    .filter(({ quote }) => lettersOf(quote) === letters)
+  const [citation] = (named.length > 0 ? named : citations.filter(({ status }) => !attribution || status !== "exact"))
+    .filter(({ quote }) => bare(quote) === bare(text))
     .sort((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
   return { citation, isCorrection: false };
 }
@@ -38,7 +40,7 @@ export function splitAnswer(answer: string, citations: Citation[]) {
       const whole = String(token.text).trim();
       const attribution = ATTRIBUTION.exec(whole)?.[1]?.replace(/\*|_$/g, "").trim();
       const text = whole.replace(ATTRIBUTION, "").trim();
-      const match = citationOf(text, attribution ?? "", citations);
+      const match = citationOf(text, attribution, citations);
       if (match.citation || /\p{Nd}/u.test(attribution ?? "")) {
         parts.push({ text, attribution, ...match });
         continue;

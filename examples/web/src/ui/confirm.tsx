@@ -21,7 +21,7 @@ export function Confirm({ question, consequence, action, onConfirm, label, child
       </Alert.Trigger>
       <Alert.Portal>
         <div className="backdrop" />
-        <Alert.Content className="dialog confirm stack">
+        <Alert.Content aria-modal className="dialog confirm stack">
           <Alert.Title>{question}</Alert.Title>
           <Alert.Description className="muted">{consequence}</Alert.Description>
           <div className="row end">

@@ -10,7 +10,12 @@ export function Sheet({ title, onClose, children }: { title: string; onClose(): 
       <Dialog.Portal>
         {/* Radix's own overlay adds a style element, which the page's security policy forbids. */}
         <div className="backdrop" />
-        <Dialog.Content className="dialog sheet" aria-describedby={undefined} onCloseAutoFocus={() => opener?.focus()}>
+        <Dialog.Content
+          aria-modal
+          className="dialog sheet"
+          aria-describedby={undefined}
+          onCloseAutoFocus={() => opener?.focus()}
+        >
           <header>
             <Dialog.Title className="grow">
               <bdi>{title}</bdi>

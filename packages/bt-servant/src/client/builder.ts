@@ -97,6 +97,14 @@ export function hookBuilder<TApi extends Api<TApi>>(transport: Transport) {
         else made.revalidate();
       };
       if (typeof window === "undefined") return made;
+      // Until it is listened to a store shows nothing, so each first render would flash empty over a cached answer.
+      const { get } = made;
+      made.get = () => {
+        const value = get();
+        if (made.lc > 0) return value;
+        const data = builder.cacheEntries[made.key ?? ""]?.data as typeof value.data;
+        return { data, loading: data === undefined };
+      };
       onMount(made, () => {
         queueMicrotask(made.revalidate);
         if (!steady) onScreen.add(revalidate);

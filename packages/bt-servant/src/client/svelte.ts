@@ -17,7 +17,7 @@ export type ChatClient = ReturnType<typeof useFragno<ChatHooks>> & { useChat(): 
 export type AdminClient = ReturnType<typeof useFragno<AdminHooks>>;
 
 /**
- * Make it once, outside any component: every caller of its `useChat` shares one conversation.
+ * Make it once: every caller of its `useChat` shares one conversation.
  *
  * @example const { useChat } = createChatClient({ token: fetchToken });
  */

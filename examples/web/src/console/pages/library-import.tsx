@@ -3,7 +3,7 @@ import { Upload } from "lucide-react";
 import { useRef, useState } from "react";
 import { Input } from "../../ui/field.tsx";
 import { Badge, Notice } from "../../ui/status.tsx";
-import { library, upload } from "../client.ts";
+import { importFile, library } from "../client.ts";
 import { plural } from "../format.ts";
 
 /** The server's limit. Reading a far larger file only to have it refused could hang the tab. */
@@ -37,8 +37,7 @@ export function LibraryImport({ collections }: { collections: string[] }) {
     try {
       if (file.size > MAX_FILE_MIB * 2 ** 20) throw new Error(`It is over ${MAX_FILE_MIB} MiB. Use npm run import.`);
       const body = { filename, content_base64: await toBase64(file) };
-      const result = await upload.mutate({ path: { name: collection }, body });
-      if (!result) throw upload.get().error;
+      const result = await importFile({ path: { name: collection }, body });
       return [...result.files, ...result.warnings.map((warning) => `${filename}: ${warning}`)];
     } catch (error) {
       return [{ filename, status: "failed", count: 0, message: (error as Error).message }];

@@ -63,11 +63,9 @@ export function Library() {
             empty="The library is empty. Import a translation below."
             columns={{
               Collection: ({ name, label }) => (
-                <>
-                  <strong>{name}</strong>
-                  <br />
-                  <bdi className="small muted">{label}</bdi>
-                </>
+                <span>
+                  <strong>{name}</strong> <bdi className="small muted">{label}</bdi>
+                </span>
               ),
               Language: ({ language }) => language,
               Holds: contents,

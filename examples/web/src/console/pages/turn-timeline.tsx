@@ -97,6 +97,7 @@ export function TurnTimeline({ onClose, ...path }: { conversation: string; messa
             {steps.length > 0 && (
               <section className="stack tight">
                 <h3>Steps</h3>
+                <p className="small muted">Open one to see what went in and came out.</p>
                 <Steps steps={steps} />
               </section>
             )}

@@ -1,5 +1,6 @@
 import type { UsageDay } from "bt-servant/react";
 import { lazy, Suspense, useState } from "react";
+import { Boundary } from "../../ui/boundary.tsx";
 import { Select } from "../../ui/field.tsx";
 import { Loaded, Notice, Waiting } from "../../ui/status.tsx";
 import { admin } from "../client.ts";
@@ -116,9 +117,13 @@ export function Usage() {
                   </div>
                 ))}
               </dl>
-              <Suspense fallback={<Waiting />}>
-                <Charts days={days} />
-              </Suspense>
+              <Boundary
+                fallback={<Notice tone="warn">The charts could not be loaded. Reload the page to see them.</Notice>}
+              >
+                <Suspense fallback={<Waiting />}>
+                  <Charts days={days} />
+                </Suspense>
+              </Boundary>
               <div className="columns">
                 <Table
                   label="Tools"

@@ -107,7 +107,8 @@ export function createChat(transport: Transport, options: ChatClientOptions, onT
         if (ticket !== latestLoad) return;
         historyLoaded = Math.max(historyLoaded, entries.length);
         const merged = merge(state.turns(), entries, turns);
-        const hasEarlier = historyLoaded < total_count;
+        const answered = merged.filter(({ status }) => status === "complete").length;
+        const hasEarlier = Math.max(historyLoaded, answered) < total_count;
         state.set({ turns: merged, hasEarlier, loading: false, offline: false, error: undefined });
         return void follow();
       } catch (error) {
