@@ -6,8 +6,8 @@ import { WORKER_ROOT, type WorkerdOptions, workerConfig } from "./workerd.ts";
 
 /** Runs the worker under `wrangler dev` and the pages under Vite, both from source, and reloads them at each edit. */
 export async function startDev({ port, dataDir, vars }: WorkerdOptions): Promise<void> {
-  // Workers AI has no local form, and Vite serves the pages.
-  const { ai, assets, main = "", ...rest } = workerConfig();
+  // Workers AI has no local form, Vite serves the pages, and stack traces should be readable.
+  const { ai, assets, minify, main = "", ...rest } = workerConfig();
   const config = join(WORKER_ROOT, ".wrangler/dev.json");
   mkdirSync(join(config, ".."), { recursive: true });
   writeFileSync(config, JSON.stringify({ ...rest, main: join(WORKER_ROOT, main) }));

@@ -25,7 +25,7 @@ export function useDraft<T extends Record<string, string | boolean>>(name: strin
       onChange: (event: { target: { value: string } }) => edit({ [field]: event.target.value } as Partial<T>),
     }),
     discard: () => set(undefined),
-    /** After a save: what was saved stays on screen, but no longer hides a colleague's later change. */
+    /** After a save: the text stays on screen, and the next visit starts from the server's. */
     settle: () => kept.set(undefined),
   };
 }

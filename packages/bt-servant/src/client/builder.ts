@@ -1,4 +1,9 @@
-import { ClientBuilder, type FragnoClientHookData, type FragnoClientMutatorData } from "@fragno-dev/core/client";
+import {
+  ClientBuilder,
+  type FragnoClientHookData,
+  type FragnoClientMutatorData,
+  getCacheKey,
+} from "@fragno-dev/core/client";
 import { onMount } from "nanostores";
 import type { z } from "zod";
 import { type Endpoint, MOUNT_ROUTE } from "../http/endpoint.ts";
@@ -97,13 +102,13 @@ export function hookBuilder<TApi extends Api<TApi>>(transport: Transport) {
         else made.revalidate();
       };
       if (typeof window === "undefined") return made;
-      // Until it is listened to a store shows nothing, so each first render would flash empty over a cached answer.
-      const { get } = made;
+      // React reads a store while rendering, before it listens. Fragno's would start a fetch there, and show nothing.
       made.get = () => {
-        const value = get();
-        if (made.lc > 0) return value;
-        const data = builder.cacheEntries[made.key ?? ""]?.data as typeof value.data;
-        return { data, loading: data === undefined };
+        if (made.lc > 0 && made.value) return made.value;
+        const key = getCacheKey("GET", bind(path), { pathParams: args?.path, queryParams: args?.query });
+        const { data } =
+          builder.cacheEntries[key.map((part) => (typeof part === "string" ? part : part.get())).join("")] ?? {};
+        return { data: data as undefined, loading: data === undefined };
       };
       onMount(made, () => {
         queueMicrotask(made.revalidate);

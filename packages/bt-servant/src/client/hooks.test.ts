@@ -55,6 +55,17 @@ test("a write refreshes what is on screen, without blanking it", async () => {
   expect(modes.seen.every((state) => state.data)).toBe(true);
 });
 
+test("a first read shows what is cached, and fetches nothing until it is listened to", async () => {
+  const { options, network } = await setUp();
+  const admin = createAdminClient({ ...options, token: ENGINE_KEY, org: "river" });
+  const usage = (days) => admin.useUsage({ query: { days } });
+  await loaded(usage("2"));
+  expect(usage("2").get()).toMatchObject({ loading: false, data: { days: { length: 2 } } });
+  expect(usage("3").get()).toEqual({ loading: true, data: undefined });
+  await loaded(admin.useKeys());
+  expect(network.requests.map(({ url }) => url.split("/").at(-1))).toEqual(["usage?days=2", "keys"]);
+});
+
 test("a write is not missed by a read that was already under way", async () => {
   const { options, network } = await setUp();
   const admin = createAdminClient({ ...options, token: ENGINE_KEY, org: "river" });

@@ -151,7 +151,7 @@ function ModeEditor({ mode, taken }: { mode: Mode; taken: string[] }) {
           <TextArea
             label="Document"
             className="input document"
-            rows={14}
+            rows={12}
             readOnly={locked}
             {...draft.bind("document")}
             hint="Text under a heading replaces that part of the prompt. A part left empty comes from the org, or is built in."
