@@ -37,7 +37,7 @@ export function readRequest(text: string): LookUpRequest {
   const quoted = /["“«]([^"”»]+)["”»]/.exec(message)?.[1];
   const rest =
     intent === "search"
-      ? message.replace(CUES.search, "").replace(/^[\sp{P}]*(?:the library )?for /i, "")
+      ? message.replace(CUES.search, "").replace(/^[\s\p{P}]*(?:the library )?for /iu, "")
       : [CUES.lemma, CUES.links, CUES.notes, CUES.questions, CUES.original, CUES.word, FILLER]
           .reduce((left, cue) => left.replace(cue, " "), message)
           .replace(/^\s*(?:of|de)\s/i, "");
