@@ -74,12 +74,20 @@ export const importSchema = z.object({
 });
 export type ConversationImport = z.output<typeof importSchema>;
 
+const pathId = z.string().regex(/^[\w.:-]{1,256}$/, "must be 1 to 256 letters, digits or _ . : -");
+/** The original worker's rule. A chat may have any id, so export, erasure and the turn routes take any. */
+const plainIds = z.object({ chatId: pathId.optional(), threadId: pathId.optional() });
+
 // Existing clients send numbers that are no numbers, and expect the default.
 const lenientCount = (fallback: number, min: number) => z.coerce.number().int().min(min).catch(fallback);
 
 /** The state routes of the conversation at `base`. */
 export const conversationApi = <const TBase extends string>(base: TBase, access: "user" | "admin") => {
-  const at = <const TSuffix extends string>(suffix: TSuffix) => ({ path: `${base}${suffix}` as const, access });
+  const at = <const TSuffix extends string>(suffix: TSuffix) => ({
+    path: `${base}${suffix}` as const,
+    access,
+    params: ["", "/export"].includes(suffix) ? undefined : plainIds,
+  });
   const modeSchema = z.object({ mode: z.string().nullable() });
   return {
     getHistory: endpoint({

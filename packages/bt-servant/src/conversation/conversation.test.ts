@@ -132,3 +132,16 @@ test("admins who change one conversation's slots at once lose nothing", async ()
   await Promise.all(changes.map((change) => rig.api.put(rig.admin("users/ana/prompt-overrides"), change)));
   expect((await rig.api.get(rig.admin("users/ana/prompt-overrides"))).json).toEqual(Object.assign({}, ...changes));
 });
+
+test("a group whose id the older routes refuse can still be exported and erased", async () => {
+  const rig = await startRig();
+  await rig.ask("Hello", { chat_type: "group", chat_id: "team/1@g.us" });
+  const path = rig.admin("groups/team%2F1%40g.us");
+  const exported = async () => (await rig.api.get(`${path}/export`)).json.history.length;
+  expect([(await rig.api.get(`${path}/history`)).json.error, await exported()]).toEqual([
+    expect.stringContaining("chatId"),
+    1,
+  ]);
+  await rig.api.delete(path);
+  expect(await exported()).toBe(0);
+});

@@ -9,13 +9,11 @@ export const identifier = z
   .refine((text) => text.isWellFormed() && !/\p{Cc}/u.test(text), "must not hold control characters")
   .refine((text) => text !== "." && text !== "..", "must not be . or .., which no URL can name");
 
-const pathId = z.string().regex(/^[\w.:-]{1,256}$/, "must be 1 to 256 letters, digits or _ . : -");
-
 const standingRules = z.looseObject({
   org: identifier.optional(),
   userId: identifier.optional(),
-  chatId: pathId.optional(),
-  threadId: pathId.optional(),
+  chatId: identifier.optional(),
+  threadId: identifier.optional(),
 });
 
 /** Fragno hands over path parameters as they were sent, so this is the one place that decodes them. */
