@@ -32,7 +32,7 @@ const scopeRegistry = createServer((socket) => {
 const scopePort = await listening(scopeRegistry);
 
 /** The user's machine has this Node, and none of the workspace's tools or of the assistant's settings. */
-const isSetting = (name) => /^(ANTHROPIC|OPENAI|DEFAULT_ORG|DATA_DIR|HOST$|NODE_)/.test(name);
+const isSetting = (name) => /^(ANTHROPIC|OPENAI|DEFAULT_ORG|DATA_DIR|NODE_PATH$)/.test(name);
 const outside = process.env.PATH.split(delimiter).filter((folder) => !folder.startsWith(ROOT));
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isSetting(name))),

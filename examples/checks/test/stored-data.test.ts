@@ -105,7 +105,7 @@ test("0.1.0: a conversation reads back, with the token that its page holds", asy
     { message_id: turns.halfDone, status: "running", message: "Linganisha Tito na Ruthu." },
     { message_id: turns.answered, status: "complete", response: { responses: ["Nimekumbuka."] } },
   ]);
-  expect((await get("users/ana/prompt-overrides")).prompt_overrides).toEqual({ closing: "End with a question." });
+  expect(await get("users/ana/prompt-overrides")).toEqual({ closing: "End with a question." });
 });
 
 test("0.1.0: the half-done turn finishes without repeating a call, and the queued one follows", async () => {
