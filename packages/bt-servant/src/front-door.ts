@@ -3,7 +3,7 @@ import { addRoute, createRouter, findRoute } from "rou3";
 import { sessionApi } from "./auth/api.ts";
 import { authorize } from "./auth/caller.ts";
 import { sessionRoutes } from "./auth/routes.ts";
-import { RECORDING_HEADER } from "./chat/address.ts";
+import { NEW_KEY_HEADER, RECORDING_HEADER } from "./chat/address.ts";
 import { chatApi } from "./chat/api.ts";
 import { takeInChat } from "./chat/intake.ts";
 import type { Mount } from "./config.ts";
@@ -69,7 +69,8 @@ export function createFrontDoor(shared: Shared, places: Places): (request: Reque
 
   function inward(request: Request, url: URL, body?: BodyInit, extra: Record<string, string> = {}): Request {
     const headers = new Headers(request.headers);
-    for (const name of ["content-length", "transfer-encoding", "expect", RECORDING_HEADER]) headers.delete(name);
+    for (const name of ["content-length", "transfer-encoding", "expect", RECORDING_HEADER, NEW_KEY_HEADER])
+      headers.delete(name);
     headers.set(ORIGIN_HEADER, settings.publicUrl ?? url.origin);
     for (const [name, value] of Object.entries(extra)) headers.set(name, value);
     return new Request(url, { method: request.method, headers, body });
@@ -103,9 +104,17 @@ export function createFrontDoor(shared: Shared, places: Places): (request: Reque
     if (place === "chat") {
       const { key, json, recordingKey } = await takeInChat(shared, request, endpoint, caller);
       // With a key the message is safe to hand over again, should its object restart halfway.
-      const idempotencyKey = request.headers.get("idempotency-key") || crypto.randomUUID();
-      const extra = { "idempotency-key": idempotencyKey, ...(recordingKey && { [RECORDING_HEADER]: recordingKey }) };
-      return again(() => places.conversation(key, inward(request, url, json, extra)));
+      const given = request.headers.get("idempotency-key");
+      const extra = {
+        "idempotency-key": given || crypto.randomUUID(),
+        ...(recordingKey && { [RECORDING_HEADER]: recordingKey }),
+      };
+      return again((isFirst) =>
+        places.conversation(
+          key,
+          inward(request, url, json, isFirst && !given ? { ...extra, [NEW_KEY_HEADER]: "1" } : extra),
+        ),
+      );
     }
     const body = request.body && (await readBody(request, endpoint.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES));
     const { org = "" } = params;

@@ -8,6 +8,15 @@ export type Uow<TResults extends unknown[] = []> = TypedUnitOfWork<typeof workfl
 export const findInstance = <T extends unknown[]>(uow: Uow<T>, id: string) =>
   uow.findFirst("instance", (b) => b.whereIndex("primary", (eb) => eb("id", "=", id)));
 
+export const findInstanceId = <T extends unknown[]>(uow: Uow<T>, id: string) =>
+  uow.findFirst("instance", (b) => b.whereIndex("primary", (eb) => eb("id", "=", id)).select(["id"]));
+
+/** What a commit needs to know, which leaves out the params. */
+export const findInstanceState = <T extends unknown[]>(uow: Uow<T>, id: string) =>
+  uow.findFirst("instance", (b) =>
+    b.whereIndex("primary", (eb) => eb("id", "=", id)).select(["id", "status", "owner", "hold", "inbox", "recoveries"]),
+  );
+
 export const findQueue = <T extends unknown[]>(uow: Uow<T>, queueKey: string) =>
   uow.findFirst("queue", (b) => b.whereIndex("primary", (eb) => eb("id", "=", rowId(queueKey))));
 
@@ -24,7 +33,7 @@ export const MAX_BYTES = { step: 1_500_000, params: 1_000_000, events: 400_000, 
 export function asStored<T>(value: T, subject: string, maxBytes: number): T {
   const json = JSON.stringify(value);
   if (json === undefined) return undefined as T;
-  if (Buffer.byteLength(json) > maxBytes) {
+  if (json.length * 3 > maxBytes && Buffer.byteLength(json) > maxBytes) {
     throw new RangeError(`${subject} is over ${maxBytes} bytes. Store it elsewhere and keep a key.`);
   }
   return JSON.parse(json);

@@ -2,7 +2,7 @@ import { rowId, type ServiceContext } from "./database/index.ts";
 import type { InstanceFailure, StepRecord } from "./define.ts";
 import { type Duration, toMs } from "./duration.ts";
 import { conform, WorkflowsError } from "./errors.ts";
-import { asStored, findInstance, findQueue, findSteps, MAX_BYTES, toRecords } from "./queries.ts";
+import { asStored, findInstance, findInstanceId, findQueue, findSteps, MAX_BYTES, toRecords } from "./queries.ts";
 import type { Runner } from "./runner/runner.ts";
 import { type Instance, type InstanceRow, isFinished, type QueueRow, workflowsSchema } from "./schema.ts";
 
@@ -13,6 +13,8 @@ const MAX_INBOX_EVENTS = 100;
 export interface CreateOptions {
   /** Unique within the workflow. While an instance with this id is stored, creating it again does nothing. */
   id?: string;
+  /** Saves the read that looks for `id`, when the caller knows that it is unused. */
+  idIsNew?: boolean;
   params?: unknown;
   /** Instances that share a key run one at a time, in order. Use a key at most once in a transaction. */
   queueKey?: string;
@@ -96,14 +98,15 @@ export function instanceServices(runner: Runner) {
       const { queueKey = null, id: instanceId = crypto.randomUUID() } = options;
       const params = storable(schema ? conform(schema, options.params, "params") : options.params, "params");
       const id = rowId(workflow, instanceId);
+      const mayExist = options.id !== undefined && !options.idIsNew;
       return this.serviceTx(workflowsSchema)
         .retrieve((uow) => {
           const withQueue = queueKey === null ? uow : findQueue(uow, queueKey);
-          return (options.id === undefined ? withQueue : findInstance(withQueue as typeof uow, id)) as typeof uow;
+          return (mayExist ? findInstanceId(withQueue as typeof uow, id) : withQueue) as typeof uow;
         })
         .mutate(({ uow, retrieveResult }) => {
           const found = retrieveResult as unknown[];
-          if (options.id !== undefined && found.at(-1)) return undefined;
+          if (mayExist && found.at(-1)) return undefined;
           const queue = (queueKey === null ? null : found[0]) as QueueRow | null;
           const ahead = queue?.members.rows ?? [];
           if (options.when?.({ ahead: ahead.length }) === false) return undefined;

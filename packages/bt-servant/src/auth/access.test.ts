@@ -26,6 +26,13 @@ test("every route in the OpenAPI document refuses strangers, other orgs and othe
   }
 });
 
+test("a part of the engine key, or the key twice over, opens nothing", async () => {
+  const { api } = await startRig();
+  for (const token of [ENGINE_KEY.slice(0, -1), ENGINE_KEY.repeat(2), ENGINE_KEY.toUpperCase()]) {
+    expect((await api.get("/api/v1/session", { token })).status).toBe(401);
+  }
+});
+
 test("an org key opens its org, but not callbacks, keys or workflows, and stops when revoked", async () => {
   const { rig, admin, id } = await withCredentials();
   await rig.ask("Hello", { org: undefined }, admin);

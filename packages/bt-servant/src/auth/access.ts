@@ -2,17 +2,15 @@ import { ServantError } from "../http/errors.ts";
 import { identifier } from "../http/params.ts";
 import type { Shared } from "../runtime.ts";
 import type { Access, Caller } from "./caller.ts";
-import { hashSecret, readOrgKey, readUserToken, sameDigest } from "./secrets.ts";
+import { hashSecret, readOrgKey, readUserToken, sameSecret } from "./secrets.ts";
 
 /** Tells callers apart by the engine key, org keys, user tokens and, last, the host's own login. */
 export function createAccess(shared: Pick<Shared, "config" | "clock" | "log" | "orgs">): Access {
   const { config, clock, log } = shared;
-  const engineHash = config.engineKey ? hashSecret(config.engineKey) : undefined;
 
   async function byToken(token: string): Promise<Caller | undefined> {
-    if (!config.engineKey || !engineHash) return undefined;
-    const hash = hashSecret(token);
-    if (sameDigest(hash, engineHash)) return { role: "engine" };
+    if (!config.engineKey) return undefined;
+    if (sameSecret(token, config.engineKey)) return { role: "engine" };
 
     const claims = readUserToken(token, config.engineKey);
     if (claims && claims.expiresAt <= clock.now()) {
@@ -23,7 +21,7 @@ export function createAccess(shared: Pick<Shared, "config" | "clock" | "log" | "
     const named = readOrgKey(token);
     if (!named || !identifier.safeParse(named.org).success) return undefined;
     const stored = await shared.orgs.findKey(named.org, named.id);
-    if (!stored || !sameDigest(hash, stored.hash)) return undefined;
+    if (!stored || !sameSecret(hashSecret(token), stored.hash)) return undefined;
     return { role: "admin", org: named.org, name: `key ${stored.label || named.id}` };
   }
 

@@ -1,12 +1,13 @@
-import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
+import { createHash, createHmac, randomBytes } from "node:crypto";
 import { z } from "zod";
 
 export const hashSecret = (secret: string): string => createHash("sha256").update(secret).digest("base64url");
 
-/** Compares two hashes or signatures in constant time. */
-export function sameDigest(a: string, b: string): boolean {
-  const [left, right] = [Buffer.from(a), Buffer.from(b)];
-  return left.length === right.length && timingSafeEqual(left, right);
+/** Takes a time that depends only on the length of what was `given`. */
+export function sameSecret(given: string, secret: string): boolean {
+  let difference = given.length ^ secret.length;
+  for (let i = 0; i < given.length; i++) difference |= given.charCodeAt(i) ^ secret.charCodeAt(i % secret.length);
+  return difference === 0;
 }
 
 const encode = (text: string) => Buffer.from(text).toString("base64url");
@@ -36,6 +37,6 @@ export function signUserToken(claims: Claims, secret: string): string {
 
 export function readUserToken(token: string, secret: string): Claims | undefined {
   const [, payload, signature] = /^btu\.([\w-]+)\.([\w-]+)$/.exec(token) ?? [];
-  if (!payload || !signature || !sameDigest(signature, sign(payload, secret))) return undefined;
+  if (!payload || !signature || !sameSecret(signature, sign(payload, secret))) return undefined;
   return claimsSchema.parse(JSON.parse(decode(payload)));
 }

@@ -8,6 +8,9 @@ import type { addressFields } from "./api.ts";
 /** The front door stores a voice message and names it in this header, so that no route holds the audio. */
 export const RECORDING_HEADER = "x-servant-recording";
 
+/** Set by the front door on its first try with an `Idempotency-Key` of its own making. */
+export const NEW_KEY_HEADER = "x-servant-new-key";
+
 /** The conversation that a chat request is for. Throws unless the caller may write to it. */
 export function addressOf(
   fields: z.output<typeof addressFields>,

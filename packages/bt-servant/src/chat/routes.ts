@@ -11,7 +11,7 @@ import { eventStream } from "../turn/event-stream.ts";
 import { isFinal } from "../turn/feed.ts";
 import { follow } from "../turn/follow.ts";
 import { type ChatTurnRequest, isOverheard, messageIdFor } from "../turn/request.ts";
-import { addressOf, RECORDING_HEADER } from "./address.ts";
+import { addressOf, NEW_KEY_HEADER, RECORDING_HEADER } from "./address.ts";
 import { type ChatRequest, chatApi, type TurnEvent } from "./api.ts";
 import { rateLimiter } from "./rate-limit.ts";
 
@@ -40,6 +40,7 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
       addressed: body.addressed_to_bot ?? undefined,
       seesDrafts: body.client_id === "admin-portal" && caller.role !== "user",
       idempotencyKey: headers.get("idempotency-key") || undefined,
+      keyIsNew: headers.has(NEW_KEY_HEADER),
       origin,
       ...extra,
     };
@@ -137,7 +138,10 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
         throttleMs: 1000 * (typeof seconds === "number" && seconds > 0 ? Math.min(Math.max(seconds, 1), 3600) : 5),
         echo: { user_id, message_key, chat_id, thread_id },
       };
-      const { messageId } = await accept(this, read(incoming, { webhook, idempotencyKey: message_key }));
+      const { messageId } = await accept(
+        this,
+        read(incoming, { webhook, idempotencyKey: message_key, keyIsNew: false }),
+      );
       return { message_id: messageId };
     }),
   ];

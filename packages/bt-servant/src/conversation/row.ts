@@ -53,6 +53,21 @@ export const BLANK: ConversationState = {
 export const findConversation = <T extends unknown[]>(uow: Uow<T>, key: string) =>
   uow.findFirst("conversation", (b) => b.whereIndex("primary", (eb) => eb("id", "=", rowId(key))));
 
+export const FOR_TURN = [
+  "responseLanguage",
+  "askedForLanguage",
+  "mode",
+  "language",
+  "overrides",
+  "greeted",
+  "spent",
+] as const;
+
+export const findConversationForTurn = <T extends unknown[]>(uow: Uow<T>, key: string) =>
+  uow.findFirst("conversation", (b) =>
+    b.whereIndex("primary", (eb) => eb("id", "=", rowId(key))).select([...FOR_TURN]),
+  );
+
 export const toConversation = (found: unknown): ConversationRow => (found as ConversationRow | null) ?? BLANK;
 
 /** A transaction may call this once for a conversation: a second call would fail its own version check. */

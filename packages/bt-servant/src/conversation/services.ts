@@ -21,7 +21,9 @@ import {
   type ConversationRow,
   type ConversationState,
   DEFAULT_LANGUAGE,
+  type FOR_TURN,
   findConversation,
+  findConversationForTurn,
   saveConversation,
   toConversation,
 } from "./row.ts";
@@ -63,9 +65,9 @@ export function conversationServices(deps: ServiceDeps) {
     /** What a turn starts from: the row, the newest `recent` entries and memory's table of contents. */
     getContext(this: ServiceContext, key: string, recent: number) {
       return this.serviceTx(servantSchema)
-        .retrieve((uow) => findHeadings(findHistory(findConversation(uow, key), key, recent), key))
+        .retrieve((uow) => findHeadings(findHistory(findConversationForTurn(uow, key), key, recent), key))
         .transformRetrieve(([row, history, headings]) => ({
-          state: toConversation(row),
+          state: toConversation(row) as Pick<ConversationState, (typeof FOR_TURN)[number]>,
           history: toEntries(history),
           headings: toHeadings(headings),
         }))

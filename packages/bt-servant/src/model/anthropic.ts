@@ -1,5 +1,6 @@
 import Anthropic from "@anthropic-ai/sdk";
 import { type ModelClient, ModelError, type ModelReply } from "./client.ts";
+import { readEvents } from "./events.ts";
 
 const SILENCE_MS = 90_000;
 const TRANSIENT_TYPES = ["api_error", "timeout_error"];
@@ -17,15 +18,18 @@ export function anthropicModel(options: { apiKey: string; baseUrl?: string; fetc
     fetch: options.fetch,
     maxRetries: 0,
     timeout: SILENCE_MS,
-    streamIdleTimeout: SILENCE_MS,
+    streamIdleTimeout: null,
     openTelemetry: false,
     // The SDK's own log lines can quote what the model wrote.
     logLevel: "off",
   });
   return {
-    async respond(request, { signal, ...listeners }) {
+    async respond(request, options) {
       try {
-        return await assemble(await client.messages.create({ ...request, stream: true }, { signal }), listeners);
+        const response = await client.messages
+          .create({ ...request, stream: true }, { signal: options.signal })
+          .asResponse();
+        return await assemble(response, options);
       } catch (error) {
         throw classify(error);
       }
@@ -35,8 +39,8 @@ export function anthropicModel(options: { apiKey: string; baseUrl?: string; fetc
 
 /** The SDK's own assembler guesses at a tool call's broken JSON; here such a call ends up with no input. */
 async function assemble(
-  events: AsyncIterable<Anthropic.RawMessageStreamEvent>,
-  { onText, onUsage }: Omit<Parameters<ModelClient["respond"]>[1], "signal">,
+  response: Response,
+  { signal, onText, onUsage }: Parameters<ModelClient["respond"]>[1],
 ): Promise<ModelReply> {
   const blocks: Anthropic.ContentBlock[] = [];
   const inputs: string[] = [];
@@ -44,7 +48,7 @@ async function assemble(
   let stopReason: Anthropic.StopReason | null = null;
   let stopped = false;
 
-  for await (const event of events) {
+  await readEvents(response, { signal, silenceMs: SILENCE_MS }, (event) => {
     if (event.type === "message_start") {
       usage = event.message.usage;
       onUsage?.(usage);
@@ -68,7 +72,7 @@ async function assemble(
         onText(delta.text);
       }
     }
-  }
+  });
   if (!stopped || !stopReason) throw new ModelError("transient", "The model's answer broke off.");
   const content = blocks.flatMap((block, index) =>
     block.type === "tool_use" && inputs[index] ? { ...block, input: parseInput(inputs[index]) } : block,

@@ -10,7 +10,7 @@ const hasHalfCharacter = (value) =>
     : typeof value === "object" && value !== null && Object.entries(value).flat().some(hasHalfCharacter);
 
 function* violations(body) {
-  if (hasHalfCharacter(body)) yield "a string holds half a character";
+  if (/\\ud[89a-f]/.test(JSON.stringify(body)) && hasHalfCharacter(body)) yield "a string holds half a character";
   if (!body.model || !(body.max_tokens > 0)) yield "model and max_tokens are required";
   if (body.messages.at(-1)?.role !== "user") yield "the last message must be the user's";
   const names = (body.tools ?? []).map((tool) => tool.name);

@@ -38,7 +38,7 @@ export function acceptService(deps: ServiceDeps) {
   const { clock, settings, workflows, channels } = deps;
 
   function toParams(request: ChatTurnRequest, messageId: string): TurnParams {
-    const { idempotencyKey, refuseWhenBusy, ...rest } = request;
+    const { idempotencyKey, keyIsNew, refuseWhenBusy, ...rest } = request;
     const checked = validate(requestSchema, request, "request");
     const text = cleanText(checked.text ?? "");
     const channel = request.channel && channels.get(request.channel.name);
@@ -85,12 +85,18 @@ export function acceptService(deps: ServiceDeps) {
         }
         return true;
       };
-      const options = { id: messageId, params: { ...params, messageId }, queueKey: turnQueue(key), when: hasRoom };
+      const options = {
+        id: messageId,
+        idIsNew: true,
+        params: { ...params, messageId },
+        queueKey: turnQueue(key),
+        when: hasRoom,
+      };
       return this.serviceTx(servantSchema)
         .withServiceCalls(
           () =>
             [
-              request.idempotencyKey === undefined ? undefined : call(),
+              request.idempotencyKey === undefined || request.keyIsNew ? undefined : call(),
               workflows.create(TURN_WORKFLOW, options),
               ...backlogCalls(deps, key, params),
             ] as const,

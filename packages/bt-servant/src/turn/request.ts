@@ -57,10 +57,12 @@ export interface ChatTurnRequest extends TurnRequest {
   seesDrafts?: boolean;
   webhook?: Webhook;
   refuseWhenBusy?: boolean;
+  /** The front door has only just made the idempotency key, so no turn can have it. */
+  keyIsNew?: boolean;
 }
 
 /** The params of a turn's workflow instance. Turns in flight outlive a release, so only add optional fields. */
-export interface TurnParams extends Omit<ChatTurnRequest, "idempotencyKey" | "refuseWhenBusy"> {
+export interface TurnParams extends Omit<ChatTurnRequest, "idempotencyKey" | "keyIsNew" | "refuseWhenBusy"> {
   messageId: string;
   text: string;
   origin: string;

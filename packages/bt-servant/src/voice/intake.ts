@@ -51,8 +51,12 @@ export async function readChatBody(
 }
 
 /** The body as text, in parts of a bounded size however it was cut on the way. */
-async function* readText({ headers, body }: Request, maxBytes: number): AsyncGenerator<string, void> {
-  if (Number(headers.get("content-length")) > maxBytes) throw tooLarge(`${maxBytes} bytes`);
+async function* readText(request: Request, maxBytes: number): AsyncGenerator<string, void> {
+  const declared = Number(request.headers.get("content-length"));
+  if (declared > maxBytes) throw tooLarge(`${maxBytes} bytes`);
+  // Nearly every message is small, and reading it at once costs far less than a stream does.
+  if (declared > 0 && declared <= SLICE_BYTES) return yield await request.text();
+  const { body } = request;
   if (!body) return;
   const decoder = new TextDecoder();
   let size = 0;

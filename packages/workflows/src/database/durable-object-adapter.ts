@@ -1,8 +1,10 @@
-import { GenericSQLAdapter } from "@fragno-dev/db/adapters/generic-sql";
+import type { GenericSQLAdapter } from "@fragno-dev/db/adapters/generic-sql";
 import { type DODialectConfig, DurableObjectDialect } from "@fragno-dev/db/dialects/durable-object";
 import { CloudflareDurableObjectsDriverConfig } from "@fragno-dev/db/drivers";
 import type { CompiledQuery, DatabaseConnection, Driver } from "kysely";
 import { asConflict, withDriver } from "./conflicts.ts";
+import type { Row, Statement } from "./plain-statements.ts";
+import { checked, QuickSqliteAdapter } from "./quick-adapter.ts";
 
 interface Lease extends DatabaseConnection {
   inner: DatabaseConnection;
@@ -60,14 +62,36 @@ function oneAtATime(driver: Driver): Driver {
   };
 }
 
+/** The part of a `DurableObjectState` that the adapter uses. */
+export type ObjectStorage = DODialectConfig["ctx"] & { storage: { transactionSync<T>(callback: () => T): T } };
+
+class ObjectAdapter extends QuickSqliteAdapter {
+  readonly #storage: ObjectStorage["storage"];
+
+  constructor(ctx: ObjectStorage) {
+    const dialect = withDriver(new DurableObjectDialect({ ctx }), oneAtATime);
+    super({ dialect, driverConfig: new CloudflareDurableObjectsDriverConfig() });
+    this.#storage = ctx.storage;
+  }
+
+  /** A batch that is known whole can use the synchronous transaction, which is far cheaper than the dialect's. */
+  protected override run(statements: Statement[]): Promise<Row[][]> {
+    const storage = this.#storage;
+    const runAll = () =>
+      statements.map((each) => checked(each, storage.sql.exec(each.sql, ...each.parameters).toArray()));
+    const onlyReads = statements.every(({ sql }) => sql.startsWith("select"));
+    // Holding the connection keeps this out of any transaction that the dialect has open.
+    return this.driver
+      .transaction(async () => (onlyReads ? runAll() : storage.transactionSync(runAll)))
+      .catch((error) => Promise.reject(asConflict(error)));
+  }
+}
+
 /**
  * A Fragno adapter on a Durable Object's SQLite storage. Fragments that share it commit together.
  *
  * @example const databaseAdapter = durableObjectAdapter(this.ctx);
  */
-export function durableObjectAdapter(ctx: DODialectConfig["ctx"]): GenericSQLAdapter {
-  return new GenericSQLAdapter({
-    dialect: withDriver(new DurableObjectDialect({ ctx }), oneAtATime),
-    driverConfig: new CloudflareDurableObjectsDriverConfig(),
-  });
+export function durableObjectAdapter(ctx: ObjectStorage): GenericSQLAdapter {
+  return new ObjectAdapter(ctx);
 }

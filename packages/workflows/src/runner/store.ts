@@ -1,7 +1,7 @@
 import type { BoundServices } from "@fragno-dev/core";
 import { rowId, type ServiceContext } from "../database/index.ts";
 import type { StepRecord } from "../define.ts";
-import { findInstance, findQueue, findSteps, toRecords, type Uow } from "../queries.ts";
+import { findInstance, findInstanceState, findQueue, findSteps, toRecords, type Uow } from "../queries.ts";
 import { FINISHED, type Instance, type InstanceRow, type QueueRow, workflowsSchema } from "../schema.ts";
 import type { Runner } from "./runner.ts";
 
@@ -117,7 +117,7 @@ export function runnerServices(runner: Runner) {
       const ends = "outcome" in transition;
       return this.serviceTx(workflowsSchema)
         .retrieve((uow) => {
-          const withInstance = findInstance(uow, id);
+          const withInstance = findInstanceState(uow, id);
           return (ends && queueKey !== null ? findQueue(withInstance, queueKey) : withInstance) as typeof withInstance;
         })
         .mutate(({ uow, retrieveResult }) => {

@@ -14,6 +14,7 @@ import type { Shared } from "../../runtime.ts";
 import { assemble, type ServantFragments, type ServantOptions } from "../../servant.ts";
 import { createShared } from "../../shared.ts";
 import { alarmCheckWorkflow } from "./alarm-check.ts";
+import { rememberingAnswers } from "./org-answers.ts";
 
 /** A binding to a Durable Object class. */
 export interface ObjectNamespace {
@@ -114,7 +115,7 @@ export function createCloudflareHost(setup: () => CloudflareSetup): CloudflareHo
           const { fragment, workflows } = servant;
           const extras = (holds === "conversations" && extend?.(servant, options)) || [];
           await migrate(workflows.fragment, fragment, ...extras);
-          if (holds === "orgs") runtime.orgs = localOrgs(runtime);
+          if (holds === "orgs") runtime.orgs = rememberingAnswers(localOrgs(runtime), this.ctx.storage.sql, shared);
           else workflows.register(alarmCheckWorkflow(servant.services.assistant));
           const directory = (holds === "orgs" ? runtime.orgs : localConversations(runtime)) as unknown as Directory;
           const dispatcher = createAlarmDispatcher(workflows.runner, this.ctx);
