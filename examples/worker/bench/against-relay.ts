@@ -24,23 +24,28 @@ const WORKLOADS = {
   ],
 };
 
-/** Each round runs a workload on both servers, in alternating order. The ratio is the median of the rounds' own. */
-export async function againstRelay({ worker, relay, rounds }) {
-  for (const server of [relay, worker]) await inTurn(3, () => plainTurns(server, newUser(), 100));
+/** Each round runs a workload on every server, in rotating order. A ratio is the median of the rounds' own. */
+export async function againstRelay({ worker, relay, floor, rounds }) {
+  const servers = [relay, floor, worker];
+  for (const server of servers) await inTurn(10, () => plainTurns(server, newUser(), 60));
+  await settle();
   for (const [name, [unit, run]] of Object.entries(WORKLOADS)) {
-    const pairs = await inTurn(rounds, async (round) => {
-      const figures = new Map();
-      await settle();
-      for (const server of round % 2 ? [worker, relay] : [relay, worker]) {
-        figures.set(server, await run(server));
-        if (server === worker && round % 2) await settle();
+    const results = await inTurn(rounds, async (round) => {
+      const figures = [];
+      for (const i of servers.map((_, n) => (n + round) % servers.length)) {
+        figures[i] = await run(servers[i]);
+        if (servers[i] === worker) await settle();
       }
-      return [figures.get(worker), figures.get(relay)];
+      return figures;
     });
-    const ratios = pairs.map(([ours, theirs]) => ours / theirs);
-    const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
-    report(
-      name,
-    )`${median(ratios)} x relay (${Math.min(...ratios)} to ${Math.max(...ratios)}): ${ours} against ${theirs} ${unit}`;
+    const figure = (i) => median(results.map((figures) => figures[i]));
+    for (const [i, label] of [
+      [2, name],
+      [1, "  the relay with two writes and a call"],
+    ]) {
+      const ratios = results.map((figures) => figures[i] / figures[0]);
+      const line = report(label);
+      line`${median(ratios)} x relay (${Math.min(...ratios)} to ${Math.max(...ratios)}): ${figure(i)} against ${figure(0)} ${unit}`;
+    }
   }
 }

@@ -34,7 +34,7 @@ export async function bundle() {
   report("Start-up, beyond an empty Worker's")`${median(extra)} ms`;
 }
 
-/** The isolate's highest heap and buffers while `action` runs on a worker that has just started. */
+/** The isolate's highest heap and buffers, which leave out the sandbox's wasm memory, while `action` runs on a worker that has just started. */
 async function peakMemory(name, action) {
   const spare = await listen(() => {});
   await spare.close();
@@ -87,7 +87,7 @@ export async function memory() {
 export async function orgCapacity() {
   const probe = await startWorker({
     script: join(import.meta.dirname, "serve-entry.ts"),
-    args: ["org-probe.ts", "ORGS", "Org"],
+    args: ["org-probe.ts", "ORGS=Org"],
   });
   try {
     let seq = 0;

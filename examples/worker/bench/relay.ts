@@ -1,17 +1,26 @@
 // The platform's limit: a Worker that routes to a Durable Object, streams from the model and stores nothing.
+// With DURABLE set it adds the least that any durable turn must: one call to another object, and one small
+// write before the model and one after.
 import { DurableObject, env } from "cloudflare:workers";
 import Anthropic from "@anthropic-ai/sdk";
 
 let client: Anthropic | undefined;
 
 export class Relay extends DurableObject {
+  version() {
+    return 0;
+  }
+
   async fetch(request) {
     const { message } = await request.json();
+    if (env.DURABLE) this.ctx.storage.kv.put("asked", [message, await env.RELAYS.getByName("org").version()]);
     client ??= new Anthropic({ apiKey: env.ANTHROPIC_API_KEY, baseURL: env.ANTHROPIC_BASE_URL, openTelemetry: false });
     const reply = await client.messages
       .stream({ model: "claude-sonnet-4-6", max_tokens: 4096, messages: [{ role: "user", content: message }] })
       .finalMessage();
-    return Response.json({ responses: reply.content.map((block) => block.text) });
+    const responses = reply.content.map((block) => block.text);
+    if (env.DURABLE) this.ctx.storage.kv.put("answered", [message, responses]);
+    return Response.json({ responses });
   }
 }
 

@@ -7,9 +7,10 @@ import { againstRelay } from "./against-relay.ts";
 import { newUser, plainTurns } from "./chat.ts";
 import { bundle, memory, orgCapacity } from "./footprint.ts";
 import { library } from "./library.ts";
+import { storage } from "./storage.ts";
 import { billing, drain, growth, mcp } from "./turns.ts";
 
-const GROUPS = { relay: againstRelay, mcp, billing, drain, growth, library, bundle, memory, org: orgCapacity };
+const GROUPS = { relay: againstRelay, mcp, billing, drain, growth, storage, library, bundle, memory, org: orgCapacity };
 
 const { values } = parseArgs({
   options: {
@@ -28,13 +29,12 @@ console.log(
 // The two limits are raised so that one conversation can be driven flat out.
 const worker = await startWorker({ env: { MAX_REQUESTS_PER_MINUTE: "100000", MAX_QUEUE_DEPTH: "200" } });
 const script = join(import.meta.dirname, "serve-entry.ts");
-const relay = chosen.includes("relay")
-  ? await startWorker({ script, args: ["relay.ts", "RELAYS", "Relay"] })
-  : undefined;
+const startRelay = (env) => startWorker({ script, env, args: ["relay.ts", "RELAYS=Relay"] });
+const [relay, floor] = chosen.includes("relay") ? [await startRelay({}), await startRelay({ DURABLE: "1" })] : [];
 try {
   if (!relay) await plainTurns(worker, newUser(), 300);
   for (const name of chosen)
-    await GROUPS[name]({ worker, relay, rounds: Number(values.rounds), bible: resolve(values.bible) });
+    await GROUPS[name]({ worker, relay, floor, rounds: Number(values.rounds), bible: resolve(values.bible) });
 } finally {
-  await Promise.all([worker.stop(), relay?.stop()]);
+  await Promise.all([worker.stop(), relay?.stop(), floor?.stop()]);
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { bundleOptions, WORKER_ROOT, workerConfig } from "../scripts/workerd.ts";
 
-const [entry, binding, className] = process.argv.slice(2);
+const [entry, ...objects] = process.argv.slice(2);
 const { PATH, PORT, DATA_DIR, ...variables } = process.env;
 const [dist, configFile] = ["dist", "wrangler.json"].map((name) => join(DATA_DIR, name));
 const { compatibility_date, compatibility_flags, keep_names, minify } = workerConfig();
@@ -28,7 +28,9 @@ const workerd = new Miniflare(
     resourcePersistencePath: DATA_DIR,
     bindings: variables,
     r2Buckets: ["AUDIO_BUCKET"],
-    durableObjects: { [binding]: { className, useSQLite: true } },
+    durableObjects: Object.fromEntries(
+      objects.map((pair) => pair.split("=")).map(([binding, className]) => [binding, { className, useSQLite: true }]),
+    ),
   }),
 );
 console.log(`Listening on ${(await workerd.ready).origin}`);
