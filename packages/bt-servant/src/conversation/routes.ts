@@ -3,7 +3,8 @@ import { ServantError } from "../http/errors.ts";
 import { route, type ServantRoute } from "../http/route.ts";
 import { findMode, visibleModes } from "../org/selection.ts";
 import type { Runtime } from "../runtime.ts";
-import { showTurn } from "../turn/record.ts";
+import { showTurns } from "../turn/record.ts";
+import { turnQueue } from "../turn/request.ts";
 import { audioUrl, listAudio } from "../voice/keys.ts";
 import { keyInPath, parseConversationKey } from "./address.ts";
 import { type conversationApi, HISTORY_PAGE } from "./api.ts";
@@ -104,11 +105,12 @@ export function conversationRoutes(runtime: Runtime, api: ReturnType<typeof conv
 
     route(api.exportAll, access, async ({ params, origin, caller }) => {
       const key = keyInPath(params);
-      const [state, { entries }, { sections }, { turns }] = await runtime.transact(() => [
+      const [state, { entries }, { sections }, { turns }, queue] = await runtime.transact(() => [
         conversations.get(key),
         conversations.getHistory(key),
         memory.get(key),
         services.turns.list(key),
+        runtime.workflows.listQueue(turnQueue(key)),
       ]);
       const audio = config.blobs ? await listAudio(config.blobs, parseConversationKey(key)) : [];
       return {
@@ -121,7 +123,7 @@ export function conversationRoutes(runtime: Runtime, api: ReturnType<typeof conv
         prompt_overrides: caller.role === "user" ? {} : state.overrides,
         history: entries.map((entry) => showEntry(entry, origin)),
         memory: showMemory(sections),
-        turns: turns.map((turn) => showTurn(turn, caller)),
+        turns: showTurns(turns, queue, caller),
         audio: audio.map((file) => ({ key: file.key, url: audioUrl(origin, file.key) })),
       };
     }),

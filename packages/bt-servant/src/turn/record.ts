@@ -81,3 +81,10 @@ export function showTurn({ record, status, createdAt }: TurnRow, caller: Caller)
     undelivered: record.undelivered?.reason,
   };
 }
+
+/** A list of turns, in which the one at the head of the conversation's queue is running. */
+export const showTurns = (rows: TurnRow[], queue: { instances: { id: string }[] }, caller: Caller): Turn[] =>
+  rows.map((row) => {
+    const isRunning = !hasEnded(row) && row.record.messageId === queue.instances[0]?.id;
+    return { ...showTurn(row, caller), ...(isRunning && { status: "running" }) };
+  });

@@ -9,7 +9,7 @@ import { cleanText } from "../text/clean.ts";
 import type { Turn, turnApi } from "./api.ts";
 import { eventStream } from "./event-stream.ts";
 import { follow } from "./follow.ts";
-import { hasEnded, mustExist, showTurn } from "./record.ts";
+import { hasEnded, mustExist, showTurn, showTurns } from "./record.ts";
 import { TURN_WORKFLOW, turnQueue } from "./request.ts";
 import { traceOf } from "./trace.ts";
 
@@ -36,10 +36,7 @@ export function turnRoutes(runtime: Runtime, api: ReturnType<typeof turnApi<"/:o
     route(api.list, access, async ({ params, query, caller }) => {
       const key = keyInPath(params);
       const [list, queue] = await transact(() => [turns.list(key, query.limit), workflows.listQueue(turnQueue(key))]);
-      const shown = list.turns.map((row) => ({ ...showTurn(row, caller), steps: [] }));
-      const running = shown.find((turn) => turn.status === "queued" && turn.message_id === queue.instances[0]?.id);
-      if (running) running.status = "running";
-      return { turns: shown };
+      return { turns: showTurns(list.turns, queue, caller).map((turn) => ({ ...turn, steps: [] })) };
     }),
 
     route(api.get, access, ({ params, caller }) => inspect(keyInPath(params), params.messageId, caller)),
