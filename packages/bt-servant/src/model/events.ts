@@ -13,7 +13,7 @@ export async function readEvents(
   if (!body) return;
   const parser = createParser({
     onEvent({ event: name, data }) {
-      if (name === "ping") return;
+      if (!name || name === "ping") return;
       const event = JSON.parse(data);
       if (name === "error") throw new Anthropic.APIError(undefined, event, undefined, headers, event.error?.type);
       onEvent(event);

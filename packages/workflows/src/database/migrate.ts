@@ -12,5 +12,10 @@ export interface DatabaseFragment {
 
 /** Brings the tables of each fragment up to date. Run it before the first request. */
 export async function migrate(...fragments: DatabaseFragment[]): Promise<void> {
-  for (const fragment of fragments) await migrateFragment(fragment as AnyFragnoInstantiatedDatabaseFragment);
+  for (const fragment of fragments as AnyFragnoInstantiatedDatabaseFragment[]) {
+    const { options, deps } = fragment.$internal;
+    // A Durable Object does this each time it wakes, and Fragno's own check takes two transactions and a ping.
+    const stored = await options.databaseAdapter.getSchemaVersion(deps.namespace).catch(() => undefined);
+    if (stored !== String(deps.schema.version)) await migrateFragment(fragment);
+  }
 }
