@@ -1,27 +1,11 @@
 import DOMPurify from "dompurify";
-import { Marked } from "marked";
 import { memo } from "react";
-
-const escapeHtml = (text: string) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
-
-const markdown = new Marked({
-  breaks: true,
-  renderer: {
-    // HTML is shown as the text that it is, and an image as a link: loading one would tell its host who is reading.
-    html: ({ text }) => escapeHtml(text),
-    image: ({ href, text }) => `<a href="${escapeHtml(href)}">${escapeHtml(text || href)}</a>`,
-    checkbox: ({ checked }) => (checked ? "☑ " : "☐ "),
-    // An answer's headings sit below the page's own.
-    heading({ tokens }) {
-      return `<p><strong>${this.parser.parseInline(tokens)}</strong></p>`;
-    },
-  },
-});
+import { markdown } from "./markdown-parser.ts";
 
 const RULES = {
-  ALLOWED_TAGS: "a blockquote br code del em hr li ol p pre strong table tbody td th thead tr ul".split(" "),
-  ALLOWED_ATTR: ["href", "start"],
-  ADD_URI_SAFE_ATTR: ["start"],
+  ALLOWED_TAGS: "a blockquote br code del em hr li ol p pre strong sup table tbody td th thead tr ul".split(" "),
+  ALLOWED_ATTR: ["href", "start", "value"],
+  ADD_URI_SAFE_ATTR: ["start", "value"],
   ALLOWED_URI_REGEXP: /^(?:https?:\/\/|mailto:)/i,
 };
 

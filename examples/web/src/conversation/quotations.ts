@@ -1,5 +1,5 @@
 import type { Citation } from "bt-servant/react";
-import { marked } from "marked";
+import { markdown } from "./markdown-parser.ts";
 
 export interface Quotation {
   text: string;
@@ -35,7 +35,7 @@ export function splitAnswer(answer: string, citations: Citation[]) {
   // A quotation ends at its attribution, though Markdown would run the next line into it.
   const source = answer.replace(/^(> *[—–―].*\([^()\n]+\) *)\n(?=\S)/gm, "$1\n\n");
   const parts: (string | Quotation)[] = [];
-  for (const token of marked.lexer(source)) {
+  for (const token of markdown.lexer(source)) {
     if (token.type === "blockquote") {
       const whole = String(token.text).trim();
       const attribution = ATTRIBUTION.exec(whole)?.[1]?.replace(/\*|_$/g, "").trim();
