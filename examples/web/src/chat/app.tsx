@@ -8,7 +8,7 @@ import { servant } from "./client.ts";
 import { NeedsLink } from "./needs-link.tsx";
 import { Passage } from "./passage.tsx";
 import { Settings } from "./settings.tsx";
-import { rememberSession, signedIn } from "./sign-in.ts";
+import { rememberSession, restoreEarlierSignIn, signedIn } from "./sign-in.ts";
 import { Welcome } from "./welcome.tsx";
 
 const isRefused = (error?: { code: string }) => error?.code === "AUTHENTICATION_ERROR";
@@ -18,6 +18,9 @@ export const App = () => (signedIn ? <SignedIn /> : <NeedsLink />);
 function SignedIn() {
   const { data, error } = servant.useSession();
   useEffect(() => data && rememberSession(data), [data]);
+  useEffect(() => {
+    if (isRefused(error)) restoreEarlierSignIn();
+  }, [error]);
   const session = data ?? signedIn?.session;
   if (isRefused(error)) return <NeedsLink hasExpired />;
   if (!session)
