@@ -1,4 +1,4 @@
-import { createGunzip } from "node:zlib";
+import { crc32, createGunzip } from "node:zlib";
 import { ServantError } from "bt-servant/kit";
 import { type UnzipFileInfo, unzipSync } from "fflate";
 import { createTarDecoder } from "modern-tar";
@@ -26,10 +26,28 @@ const isTar = (bytes: Uint8Array) => startsWith(bytes, "ustar", 257);
 export const isArchive = ({ path, bytes }: SourceFile): boolean =>
   (isZip(bytes) || isGzip(bytes) || isTar(bytes)) && !/\.(?:docx|xlsx|od[ts]|epub)$/i.test(path);
 
+/** The CRC-32 of each entry, in the order of the zip's directory. fflate neither checks nor reports them. */
+function* checksums(bytes: Uint8Array): Generator<number, undefined> {
+  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const end = zip.lastIndexOf("PK\x05\x06", -22);
+  let at = zip.readUInt32LE(end + 16);
+  if (end >= 20 && startsWith(zip, "PK\x06\x07", end - 20)) {
+    const end64 = Number(zip.readBigUInt64LE(end - 12));
+    if (startsWith(zip, "PK\x06\x06", end64)) at = Number(zip.readBigUInt64LE(end64 + 48));
+  }
+  while (startsWith(zip, "PK\x01\x02", at)) {
+    yield zip.readUInt32LE(at + 16);
+    at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+  }
+}
+
 function* unzip(bytes: Uint8Array, choose: Choose): Generator<SourceFile> {
   const batches: Set<string>[] = [];
   let size = Number.POSITIVE_INFINITY;
+  const listed = checksums(bytes);
+  const expected = new Map<string, number | undefined>();
   const plan = ({ name, originalSize }: UnzipFileInfo) => {
+    expected.set(name, listed.next().value);
     if (/[/\\]$/.test(name) || !choose(name, originalSize)) return false;
     if (size + originalSize > ZIP_BATCH_BYTES) [size] = [0, batches.push(new Set())];
     size += originalSize;
@@ -39,7 +57,10 @@ function* unzip(bytes: Uint8Array, choose: Choose): Generator<SourceFile> {
   unzipSync(bytes, { filter: plan });
   for (const batch of batches) {
     const files = unzipSync(bytes, { filter: ({ name }) => batch.has(name) });
-    for (const [path, bytes] of Object.entries(files)) yield { path, bytes };
+    for (const [path, bytes] of Object.entries(files)) {
+      if (crc32(bytes) !== expected.get(path)) throw new Error(`${path} does not match its checksum`);
+      yield { path, bytes };
+    }
   }
 }
 
