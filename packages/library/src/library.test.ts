@@ -170,6 +170,21 @@ describe.each(Object.keys(hosts))("on %s", (name) => {
     ]);
   });
 
+  test("the sample never crowds a real collection out of a search", async () => {
+    await add("sample", "a.usfm", usfm("TIT", "good shepherd", "lamp"));
+    await add("ult", "a.usfm", usfm("TIT", "a shepherd came"));
+    expect(await hits("shepherd", { limit: 1 })).toEqual(["a shepherd came"]);
+    expect(await hits("good shepherd")).toEqual(["a shepherd came"]);
+    expect(await hits("lamp")).toEqual(["lamp"]);
+  });
+
+  test("a zip entry with one altered letter is refused by name", async () => {
+    const altered = Buffer.from(zipSync({ "tit.usfm": Buffer.from(usfm("TIT", "now")) }, { level: 0 }));
+    altered.write("not", altered.indexOf("now"));
+    expect(JSON.stringify(await add("a", "x.zip", altered))).toContain("tit.usfm does not match its checksum");
+    expect(await hits("not")).toEqual([]);
+  });
+
   test("notes are found by any verse that they cover", async () => {
     await add(
       "tn",

@@ -7,6 +7,8 @@ import type { Found } from "../store/services.ts";
 import type { Shelves } from "../store/shelves.ts";
 import { excerpt, nameKey } from "../text/fold.ts";
 
+export const SAMPLE = "sample";
+
 /** The collections that a look-up may answer from. */
 export interface Scope {
   all: CollectionRecord[];
@@ -39,7 +41,7 @@ export async function openScope({ org, run }: Shelves, names = ""): Promise<Scop
 
 /** The collection named `sample` is a placeholder, which answers only where no other does. */
 export function withoutSample<TItem extends { collection: string }>(scope: Scope, items: TItem[]): TItem[] {
-  const real = items.filter(({ collection }) => scope.named || collection !== "sample");
+  const real = items.filter(({ collection }) => scope.named || collection !== SAMPLE);
   return real.length > 0 ? real : items;
 }
 

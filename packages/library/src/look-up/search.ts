@@ -5,7 +5,7 @@ import type { Phrase, TextQuery } from "../store/full-text-sql.ts";
 import type { Shelves } from "../store/shelves.ts";
 import { excerpt, fold } from "../text/fold.ts";
 import { wordsOf } from "../text/tokens.ts";
-import { openScope, withoutSample } from "./scope.ts";
+import { openScope, SAMPLE } from "./scope.ts";
 
 type Hit = LibraryAnswer<"search">["hits"][number];
 
@@ -61,13 +61,16 @@ function show({ kind, key, entry }: Match<Searchable>, tokens: string[]) {
   return { reference, text: bestPart(kind === "notes" ? entry.note : `${entry.question}\n${entry.response}`, tokens) };
 }
 
-export async function search(
-  shelves: Shelves,
-  input: { q: string; collection?: string | undefined; kind?: Searchable | undefined; limit: number },
-): Promise<LibraryAnswer<"search">> {
-  const scope = await openScope(shelves, input.collection);
+interface Input {
+  q: string;
+  collection?: string | undefined;
+  kind?: Searchable | undefined;
+  limit: number;
+}
+
+async function hitsIn(shelves: Shelves, collections: string[], input: Input): Promise<Hit[]> {
+  if (collections.length === 0) return [];
   const words = wordsOf(input.q).slice(0, MAX_WORDS);
-  const collections = scope.chosen.map(({ name }) => name);
   const within = { org: shelves.org, collections, kinds: input.kind ? [input.kind] : [...KINDS] };
   const hits = new Map<string, Hit>();
   for (const { match, base, query } of words.length > 0 ? readings(words) : []) {
@@ -78,5 +81,13 @@ export async function search(
       if (!hits.has(id)) hits.set(id, { collection, kind, ...show(found, words.flat()), match, score });
     }
   }
-  return { hits: withoutSample(scope, [...hits.values()]).slice(0, input.limit) };
+  return [...hits.values()].slice(0, input.limit);
+}
+
+export async function search(shelves: Shelves, input: Input): Promise<LibraryAnswer<"search">> {
+  const scope = await openScope(shelves, input.collection);
+  const names = scope.chosen.map(({ name }) => name);
+  const real = names.filter((name) => scope.named || name !== SAMPLE);
+  const hits = await hitsIn(shelves, real, input);
+  return { hits: hits.length > 0 || real.length === names.length ? hits : await hitsIn(shelves, [SAMPLE], input) };
 }
