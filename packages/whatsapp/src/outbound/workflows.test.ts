@@ -49,13 +49,22 @@ describe("text", () => {
   test.each([
     ["a final refusal", () => graphError(200, 131026), 0, "META_131026"],
     ["a day of failures", () => graphError(500, 2), 25 * 3_600_000, "META_2"],
-  ])("%s ends the reply with no gap in it, and the next one goes out", async (_, failure, wait, code) => {
+  ])("%s ends the reply with an apology and no gap, and the next one goes out", async (_, failure, wait, code) => {
     const rig = await startChannel();
     rig.meta.fault = (_, message) => (isSecond(message) ? failure() : undefined);
     await rig.say(long(rig), short(rig));
     await rig.advance(wait);
-    expect(rig.meta.texts()).toEqual([PARAGRAPHS[0], "Next."]);
+    expect(rig.meta.texts()).toEqual([PARAGRAPHS[0], expect.stringContaining("could not answer"), "Next."]);
     expect(rig.logged("given_up")).toMatchObject([{ code }]);
+  });
+
+  test("an apology that is refused too does not hide the first refusal", async () => {
+    const rig = await startChannel();
+    const faults = [undefined, graphError(200, 131026), graphError(400, 100)];
+    rig.meta.fault = () => faults.shift();
+    await rig.say(long(rig), short(rig));
+    expect(rig.meta.texts()).toEqual([PARAGRAPHS[0], "Next."]);
+    expect(rig.logged("given_up")).toMatchObject([{ code: "META_131026" }]);
   });
 
   test("a failed turn gets an apology, and a cancelled one nothing", async () => {

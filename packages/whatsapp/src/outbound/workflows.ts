@@ -92,7 +92,15 @@ export const replyWorkflow = (outbound: Outbound) =>
         return toMessages(response.responses);
       });
       // A piece that is given up ends the reply: what follows a gap could pass for a whole quotation.
-      for (const piece of pieces) await send.text(piece);
+      for (const [index, piece] of pieces.entries()) {
+        try {
+          await send.text(piece);
+        } catch (error) {
+          // Corrections come last, so half a reply must not pass for the whole.
+          if (index > 0) await send.apologise("failed").catch(() => {});
+          throw error;
+        }
+      }
 
       const arrives = (sending: Promise<void>) =>
         sending.then(
