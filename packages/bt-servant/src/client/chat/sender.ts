@@ -24,7 +24,9 @@ export function createSender(
   async function deliver(message: Outgoing): Promise<void> {
     const { id, text, audio } = message;
     const isWanted = () => state.find(id)?.status === "sending";
-    for (let failures = 0, faults = 0; isWanted(); await backOff(++failures)) {
+    // An attempt may have arrived unconfirmed. Only sending it again tells which turn to cancel.
+    const needsCancelling = () => state.find(id)?.status === "cancelled";
+    for (let failures = 0, faults = 0; isWanted() || needsCancelling(); await backOff(++failures)) {
       const dog = watchdog(ANSWER_WITHIN_MS + (audio?.base64 ?? text).length / SLOWEST_BYTES_PER_MS);
       try {
         const response = await requests.send(message, dog.signal);
@@ -39,9 +41,9 @@ export function createSender(
       } catch (error) {
         dog.rest();
         state.reached(error instanceof Refusal);
-        if (!isWanted()) return;
         if (!isPassing(error) || (error instanceof Refusal && ++faults >= MAX_SERVER_FAULTS)) {
-          return state.update(id, () => ({ status: "failed", error: errorOf(error) }));
+          if (isWanted()) state.update(id, () => ({ status: "failed", error: errorOf(error) }));
+          return;
         }
       }
     }
