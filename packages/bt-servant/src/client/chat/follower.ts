@@ -1,5 +1,5 @@
 import { backOff, type Watchdog, watchdog } from "../connection.ts";
-import { isPassing } from "../transport.ts";
+import { isPassing, Refusal } from "../transport.ts";
 import type { ChatRequests } from "./api.ts";
 import { readEvents, SILENCE_MS } from "./read-events.ts";
 import { type ChatStateHandle, errorOf } from "./state.ts";
@@ -33,9 +33,11 @@ export function createFollower(state: ChatStateHandle, requests: ChatRequests, o
         });
       } catch (error) {
         if (!stillOpen()) break;
-        if (!isPassing(error)) state.update(id, () => ({ status: "failed", error: errorOf(error) }));
+        // A limit on reading says nothing about the turn, which runs on.
+        const isThrottled = error instanceof Refusal && error.status === 429;
+        if (!isPassing(error) && !isThrottled) state.update(id, () => ({ status: "failed", error: errorOf(error) }));
         // Proxies cut long streams at times, which is not worth telling anyone unless it happens again.
-        else if (failures > 0) state.reached(false);
+        else if (failures > 0) state.reached(isThrottled);
       } finally {
         dog.rest();
       }
