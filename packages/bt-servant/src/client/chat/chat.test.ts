@@ -6,9 +6,10 @@ import { createChatClient } from "../vanilla.ts";
 async function setUp(config) {
   const rig = await startRig(config);
   const browser = openBrowser(rig);
-  async function load({ userId = "ana", before = (_network) => {}, ...extra } = {}) {
+  async function load({ userId = "ana", knowsUser = false, before = (_network) => {}, ...extra } = {}) {
     const { network, options } = browser.page();
     before(network);
+    if (knowsUser) options.userId = userId;
     const chat = createChatClient({ ...options, token: await tokenFor(rig, userId), ...extra }).useChat();
     const { seen, until } = watch(chat);
     await until((state) => !state.loading);
@@ -86,6 +87,36 @@ describe("a turn", () => {
     expect((await load()).chat.get().turns).toMatchObject([{ status: "complete" }]);
   });
 
+  test("outlasts a rate limit on its events", async () => {
+    const { load, halfway } = await setUp();
+    const { chat, network, until, idle } = await load();
+    const { script, finish } = halfway();
+    chat.send(script.message);
+    await until(showing("One. "));
+    const answers = [new Response("Slow down", { status: 429 })];
+    network.intercept = (_request, pass) => answers.shift() ?? pass().finally(finish);
+    network.cutStreams();
+    expect(await idle()).toMatchObject([{ status: "complete", answer: "One. Two." }]);
+  });
+
+  test("stopped after the server's answer was lost, it is cancelled there and shown once", async () => {
+    const { load, halfway } = await setUp();
+    const { chat, network, until } = await load();
+    const cancelled = Promise.withResolvers();
+    network.intercept = async (_request, pass) => {
+      await pass();
+      throw new TypeError("Failed to fetch");
+    };
+    chat.send(halfway().script.message);
+    await until((state) => state.offline);
+    await chat.stop();
+    network.intercept = (request, pass) => pass().finally(() => request.url.endsWith("/cancel") && cancelled.resolve());
+    network.comeBack();
+    await cancelled.promise;
+    expect(chat.get().turns).toMatchObject([{ status: "cancelled" }]);
+    expect(await (await load()).idle()).toMatchObject([{ status: "cancelled" }]);
+  });
+
   test("shows why it failed", async () => {
     const { rig, load } = await setUp();
     const { chat, idle } = await load();
@@ -125,6 +156,24 @@ describe("a message is never lost or doubled", () => {
     expect(Math.max(...seen.map((state) => state.turns.length))).toBe(1);
     expect(script.calls).toHaveLength(1);
     expect(browser.window.localStorage.length).toBe(0);
+  });
+
+  test("after a reload it is shown, and holds up neither the page nor the history", async () => {
+    const { rig, load } = await setUp();
+    const first = await load();
+    first.chat.send("earlier");
+    await first.idle();
+    first.network.leave();
+    first.chat.send("unsent");
+
+    const known = { org: rig.org, knowsUser: true };
+    const offline = await load({ ...known, before: (network) => (network.isDown = true) });
+    expect(offline.chat.get()).toMatchObject({ offline: true, turns: [{ message: "unsent" }] });
+    offline.network.leave();
+
+    const stall = (request, pass) => (isSend(request) ? new Promise(() => {}) : pass());
+    const { chat } = await load({ before: (network) => (network.intercept = stall) });
+    expect(chat.get().turns).toMatchObject([{ message: "earlier" }, { message: "unsent", status: "sending" }]);
   });
 
   test("it waits for its own writer, and not for the next user of the browser", async () => {

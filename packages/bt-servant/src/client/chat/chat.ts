@@ -7,7 +7,7 @@ import { createFollower } from "./follower.ts";
 import { createOutbox, type Outgoing } from "./outbox.ts";
 import { createSender } from "./sender.ts";
 import { type ChatState, createChatState, errorOf, INITIAL_STATE } from "./state.ts";
-import { blankTurn, isOpen, merge } from "./turn.ts";
+import { blankTurn, type ChatTurn, isOpen, merge } from "./turn.ts";
 
 /** The options of a client for one user's own conversation. */
 export interface ChatClientOptions extends ClientOptions {
@@ -94,23 +94,48 @@ export function createChat(transport: Transport, options: ChatClientOptions, onT
     for (const message of outbox.list()) if (!state.find(message.id)) show(message);
   }
 
+  const isUnsent = (id: string) => messages.has(id) && !state.find(id)?.messageId;
+  const readLatest = () => Promise.all([requests.history(0), requests.turns()]);
+
+  /** Whatever could be one of the `unsent` turns is left out, so that no message shows twice. */
+  function showLatest(latest: Awaited<ReturnType<typeof readLatest>>, unsent: ChatTurn[] = []): void {
+    const [{ entries, total_count }, { turns }] = latest;
+    const isOther = (message: string, isVoice: boolean) =>
+      !unsent.some((turn) => (turn.isVoice ? isVoice : turn.message.trim() === message.trim()));
+    historyLoaded = Math.max(historyLoaded, entries.length);
+    const merged = merge(
+      state.turns(),
+      entries.filter((entry) => isOther(entry.user_message, entry.inbound_voice_audio_url !== null)),
+      turns.filter((turn) => isOther(turn.message, turn.message_type === "audio")),
+    );
+    const answered = merged.filter(({ status }) => status === "complete").length;
+    const hasEarlier = Math.max(historyLoaded, answered) < total_count;
+    state.set({ turns: merged, hasEarlier, loading: false, offline: false, error: undefined });
+    follow();
+  }
+
   async function load(): Promise<void> {
     const ticket = ++latestLoad;
     for (let failures = 0; ticket === latestLoad; await backOff(++failures)) {
       try {
         outbox.claim([transport.root, await transport.ownOrg(), await transport.ownUserId()]);
         restore();
+        flush();
+        // Sending can take long, and the first sight of the history does not wait for it.
+        if (historyLoaded === 0 && state.turns().some(({ status }) => status === "sending")) {
+          const early = await readLatest();
+          if (ticket !== latestLoad) return;
+          showLatest(
+            early,
+            state.turns().filter(({ id }) => isUnsent(id)),
+          );
+        }
         // An unsent message may be on the server after all, and only sending it tells which turn it is.
         await flush();
-        const [{ entries, total_count }, { turns }] = await Promise.all([requests.history(0), requests.turns()]);
+        const latest = await readLatest();
         await flush();
-        if (ticket !== latestLoad) return;
-        historyLoaded = Math.max(historyLoaded, entries.length);
-        const merged = merge(state.turns(), entries, turns);
-        const answered = merged.filter(({ status }) => status === "complete").length;
-        const hasEarlier = Math.max(historyLoaded, answered) < total_count;
-        state.set({ turns: merged, hasEarlier, loading: false, offline: false, error: undefined });
-        return void follow();
+        if (ticket === latestLoad) showLatest(latest);
+        return;
       } catch (error) {
         if (ticket !== latestLoad) return;
         restore();
@@ -183,7 +208,6 @@ export function createChat(transport: Transport, options: ChatClientOptions, onT
     async clear() {
       await requests.clear();
       historyLoaded = 0;
-      const isUnsent = (id: string) => messages.has(id) && !state.find(id)?.messageId;
       state.set({ turns: state.turns().filter((turn) => isOpen(turn) || isUnsent(turn.id)), hasEarlier: false });
       // This replaces any load that began before the history was deleted.
       load();
