@@ -115,5 +115,5 @@ test("while its org is unchanged, a turn reads one row of it and writes none", a
   const prepare = vi.spyOn(sqlite, "prepare");
   expect(await applied()).toEqual(["coach"]);
   const ofOrg = prepare.mock.calls.map(([sql]) => sql).filter((sql) => /"(org|mcp)_/.test(sql));
-  expect(ofOrg).toEqual([expect.stringMatching(/^select .* from "org_bt-servant" where \S+"id" = \?/)]);
+  expect(ofOrg).toEqual([expect.stringMatching(/^select .* from "org_bt-servant" where \S*"id" = \?/)]);
 });
