@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { newId, newUser, plainTurns, turn } from "./chat.ts";
 import { inTurn, median, range, report, timed, verify } from "./measure.ts";
@@ -39,7 +39,7 @@ export async function library({ worker, bible }) {
       }),
     );
 
-  if (existsSync(bible)) {
+  if (bible) {
     const quiet = median(await plainTurns(worker, user, 20));
     let [count, importing] = [0, true];
     const ms = timed(async () => (count = await load("bible", basename(bible), readFileSync(bible)))).finally(

@@ -1,6 +1,6 @@
 // npm run bench -- [--only relay,mcp,...] [--rounds 5] [--bible FILE]
 import { cpus } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { startWorker } from "../test/worker.ts";
 import { againstRelay } from "./against-relay.ts";
@@ -16,7 +16,7 @@ const { values } = parseArgs({
   options: {
     only: { type: "string", default: Object.keys(GROUPS).join() },
     rounds: { type: "string", default: "5" },
-    bible: { type: "string", default: "../shared/resources/whole-bible/eng-web.tar.gz" },
+    bible: { type: "string" },
   },
 });
 const chosen = values.only.split(",");
@@ -34,7 +34,7 @@ const [relay, floor] = chosen.includes("relay") ? [await startRelay({}), await s
 try {
   if (!relay) await plainTurns(worker, newUser(), 300);
   for (const name of chosen)
-    await GROUPS[name]({ worker, relay, floor, rounds: Number(values.rounds), bible: resolve(values.bible) });
+    await GROUPS[name]({ worker, relay, floor, rounds: Number(values.rounds), bible: values.bible });
 } finally {
   await Promise.all([worker.stop(), relay?.stop(), floor?.stop()]);
 }
