@@ -2,7 +2,7 @@ import { rowId } from "@bt-servant/workflows/database";
 import type { Attachment, Citation } from "../chat/api.ts";
 import type { Uow } from "../schema.ts";
 import type { Feedback } from "../turn/api.ts";
-import { audioUrl } from "../voice/keys.ts";
+import { audioUrl, RECORDINGS } from "../voice/keys.ts";
 import type { HistoryEntry } from "./api.ts";
 import type { ConversationState } from "./row.ts";
 
@@ -58,7 +58,7 @@ export const clearHistory = (uow: Uow, key: string, bounds: Bounds): Bounds => a
 
 export const withOrigin = (attachments: Attachment[] | undefined, origin: string) =>
   attachments?.map((file) =>
-    file.type === "audio" && file.r2_key.startsWith("voice-submissions/")
+    file.type === "audio" && file.r2_key.startsWith(RECORDINGS)
       ? { ...file, url: audioUrl(origin, file.r2_key) }
       : file,
   );

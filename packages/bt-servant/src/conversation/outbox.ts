@@ -3,9 +3,8 @@ import type { ServiceContext } from "@bt-servant/workflows/database";
 import { z } from "zod";
 import type { ReportBody } from "../operations/reports.ts";
 import type { Runtime, ServiceDeps } from "../runtime.ts";
-import { servantSchema } from "../schema.ts";
 import { parseConversationKey } from "./address.ts";
-import { type ConversationRow, type ConversationState, findConversation, toConversation } from "./row.ts";
+import { type ConversationRow, type ConversationState, readConversation } from "./row.ts";
 
 export const REPORT_WORKFLOW = "bt-servant.report";
 
@@ -25,14 +24,7 @@ export function reportingCalls(
 ) {
   let row: ConversationRow;
   return [
-    context
-      .serviceTx(servantSchema)
-      .retrieve((uow) => findConversation(uow, key))
-      .transformRetrieve(([found]) => {
-        row = toConversation(found);
-        return row;
-      })
-      .build(),
+    readConversation(context, key, (found) => (row = found)).build(),
     workflows.create(REPORT_WORKFLOW, {
       params: { conversation: key },
       delay: batch ? BATCH_MS : undefined,

@@ -1,8 +1,8 @@
-import { rowId } from "@bt-servant/workflows/database";
+import { rowId, type ServiceContext } from "@bt-servant/workflows/database";
 import type { FragnoId } from "@fragno-dev/db/schema";
 import type { Report } from "../operations/reports.ts";
 import type { Slots } from "../prompt/slots.ts";
-import type { Uow } from "../schema.ts";
+import { servantSchema, type Uow } from "../schema.ts";
 import type { ConversationAddress } from "./address.ts";
 
 export const DEFAULT_LANGUAGE = "en";
@@ -69,6 +69,17 @@ export const findConversationForTurn = <T extends unknown[]>(uow: Uow<T>, key: s
   );
 
 export const toConversation = (found: unknown): ConversationRow => (found as ConversationRow | null) ?? BLANK;
+
+/** A service that reads the row. `onRead` gives it to sibling calls whose `when` depends on it. */
+export const readConversation = (context: ServiceContext, key: string, onRead?: (row: ConversationRow) => void) =>
+  context
+    .serviceTx(servantSchema)
+    .retrieve((uow) => findConversation(uow, key))
+    .transformRetrieve(([found]) => {
+      const row = toConversation(found);
+      onRead?.(row);
+      return row;
+    });
 
 /** A transaction may call this once for a conversation: a second call would fail its own version check. */
 export function saveConversation(

@@ -24,6 +24,7 @@ import {
   type FOR_TURN,
   findConversation,
   findConversationForTurn,
+  readConversation,
   saveConversation,
   toConversation,
 } from "./row.ts";
@@ -31,18 +32,12 @@ import {
 export function conversationServices(deps: ServiceDeps) {
   const { clock, workflows } = deps;
 
-  const read = (context: ServiceContext, key: string) =>
-    context
-      .serviceTx(servantSchema)
-      .retrieve((uow) => findConversation(uow, key))
-      .transformRetrieve(([found]) => toConversation(found));
-
   const change = (
     context: ServiceContext,
     key: string,
     changes: (row: ConversationRow) => Partial<ConversationState>,
   ) =>
-    read(context, key)
+    readConversation(context, key)
       .mutate(({ uow, retrieveResult: row }): ConversationState => {
         const set = changes(row);
         if (Object.keys(set).length > 0) saveConversation(uow, key, row, set);
@@ -59,7 +54,7 @@ export function conversationServices(deps: ServiceDeps) {
     },
 
     get(this: ServiceContext, key: string) {
-      return read(this, key).build();
+      return readConversation(this, key).build();
     },
 
     /** What a turn starts from: the row, the newest `recent` entries and memory's table of contents. */
@@ -152,16 +147,9 @@ export function conversationServices(deps: ServiceDeps) {
       let row: ConversationRow;
       const left = () => row.outbox.reports.filter(({ seq }) => upTo === "failed" || seq > upTo);
       const goesOn = () => upTo !== "failed" && left().length > 0;
-      const remember = (found: unknown) => {
-        row = toConversation(found);
-        return row;
-      };
       return this.serviceTx(servantSchema)
         .withServiceCalls(() => [
-          this.serviceTx(servantSchema)
-            .retrieve((uow) => findConversation(uow, key))
-            .transformRetrieve(([found]) => remember(found))
-            .build(),
+          readConversation(this, key, (found) => (row = found)).build(),
           workflows.create(REPORT_WORKFLOW, { params: { conversation: key }, delay: BATCH_MS, when: goesOn }),
         ])
         .mutate(({ uow }) => {

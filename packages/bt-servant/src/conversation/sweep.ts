@@ -1,9 +1,8 @@
+import { DAY_MS } from "../operations/records.ts";
 import type { Runtime } from "../runtime.ts";
 import { listAudio } from "../voice/keys.ts";
 import { parseConversationKey } from "./address.ts";
 import { asDocument } from "./memory.ts";
-
-const DAY_MS = 86_400_000;
 
 export async function sweep(runtime: Runtime, key: string): Promise<{ nextAt: number | null }> {
   const { transact, services, config, clock } = runtime;

@@ -41,14 +41,10 @@ const activeConversationSchema = conversationLinkSchema.extend({
   turns: z.number(),
   tokens: z.number(),
 });
-/** A conversation in the list of active ones. */
-export type ActiveConversation = z.infer<typeof activeConversationSchema>;
 
 const aboutTurn = { created_at: z.string(), conversation: conversationLinkSchema, message_id: z.string() };
 
 const feedbackEntrySchema = feedbackSchema.extend(aboutTurn);
-/** The latest rating of one answer. */
-export type FeedbackEntry = z.infer<typeof feedbackEntrySchema>;
 
 const failedWebhookSchema = z.object({
   ...aboutTurn,
@@ -56,12 +52,8 @@ const failedWebhookSchema = z.object({
   error: z.string(),
   redeliver_path: z.string().describe("POST here to send it again"),
 });
-/** A final webhook that was given up. */
-export type FailedWebhook = z.infer<typeof failedWebhookSchema>;
 
 const auditEntrySchema = z.object({ created_at: z.string(), actor: z.string(), method: z.string(), path: z.string() });
-/** One successful write by an admin. */
-export type AuditEntry = z.infer<typeof auditEntrySchema>;
 
 const pageQuery = z.object({
   limit: z.coerce.number().int().min(1).max(200).default(50),

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { audioUrl } from "../voice/keys.ts";
+import { audioUrl, RECORDINGS } from "../voice/keys.ts";
 import { builtIn, type ToolContext } from "./built-in.ts";
 
 const input = z.object({ r2_key: z.string().min(1).max(1024) });
 
 async function ownRecording(r2_key: string, { runtime, key, turn }: ToolContext) {
-  const file = r2_key.startsWith("voice-submissions/") ? await runtime.config.blobs?.head(r2_key) : undefined;
+  const file = r2_key.startsWith(RECORDINGS) ? await runtime.config.blobs?.head(r2_key) : undefined;
   return file?.owner === key ? { url: audioUrl(turn.origin, r2_key), r2_key, mime_type: file.contentType } : undefined;
 }
 

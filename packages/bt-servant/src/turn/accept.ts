@@ -37,7 +37,7 @@ const requestSchema = z.object({
 export function acceptService(deps: ServiceDeps) {
   const { clock, settings, workflows, channels } = deps;
 
-  function toParams(request: ChatTurnRequest, messageId: string): TurnParams {
+  function toParams(request: ChatTurnRequest, chosenId: string | undefined): TurnParams {
     const { idempotencyKey, keyIsNew, refuseWhenBusy, ...rest } = request;
     const checked = validate(requestSchema, request, "request");
     const text = cleanText(checked.text ?? "");
@@ -52,7 +52,7 @@ export function acceptService(deps: ServiceDeps) {
     return {
       ...rest,
       ...checked,
-      messageId,
+      messageId: chosenId ?? messageIdFor(conversationKey(checked.conversation), idempotencyKey),
       text,
       origin: request.origin ?? settings.publicUrl ?? "",
       acceptedAt: clock.now(),
@@ -66,9 +66,9 @@ export function acceptService(deps: ServiceDeps) {
   return {
     /** Stores a turn and queues it. A transaction may accept one turn for each conversation. */
     accept(this: ServiceContext, request: ChatTurnRequest, chosenId?: string) {
-      const params = toParams(request, "");
+      const params = toParams(request, chosenId);
       const key = conversationKey(params.conversation);
-      const messageId = chosenId ?? messageIdFor(key, request.idempotencyKey);
+      const { messageId } = params;
       const { seen, call } = peek(this, key, messageId);
       const hasRoom = ({ ahead }: { ahead: number }) => {
         if (seen.row) return false;
@@ -88,7 +88,7 @@ export function acceptService(deps: ServiceDeps) {
       const options = {
         id: messageId,
         idIsNew: true,
-        params: { ...params, messageId },
+        params,
         queueKey: turnQueue(key),
         when: hasRoom,
       };

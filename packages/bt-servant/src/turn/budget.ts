@@ -1,9 +1,8 @@
 import type { ConversationState } from "../conversation/row.ts";
 import { ServantError } from "../http/errors.ts";
+import { DAY_MS } from "../operations/records.ts";
 import { dayOf } from "../operations/reports.ts";
 import type { OrgView } from "./context.ts";
-
-const DAY_MS = 86_400_000;
 
 export const untilTomorrow = (now: number): number => DAY_MS - (now % DAY_MS);
 

@@ -3,6 +3,7 @@ import { historyId } from "../conversation/history.ts";
 import { post, reportingCalls } from "../conversation/outbox.ts";
 import { saveConversation } from "../conversation/row.ts";
 import { ServantError } from "../http/errors.ts";
+import { DAY_MS } from "../operations/records.ts";
 import type { ReportBody } from "../operations/reports.ts";
 import type { ServiceDeps } from "../runtime.ts";
 import { servantSchema } from "../schema.ts";
@@ -93,7 +94,7 @@ export function recordServices(deps: ServiceDeps) {
 
     /** Deletes the records of ended turns that are too old or too many. Says when the next one expires. */
     prune(this: ServiceContext, key: string) {
-      const retentionMs = settings.turnRetentionDays * 86_400_000;
+      const retentionMs = settings.turnRetentionDays * DAY_MS;
       return this.serviceTx(servantSchema)
         .retrieve((uow) => findTurnIds(uow, key))
         .mutate(({ uow, retrieveResult: [rows] }) => {

@@ -48,8 +48,7 @@ export async function transcribe(context: TurnContext, recordingKey: string): Pr
       if (!heard) throw unusable("No words could be heard in that voice message.");
       return { text: cutChars(heard, MAX_MESSAGE_CHARS) };
     } catch (error) {
-      if (error instanceof NonRetryableError) throw unusable(error.message);
-      if (error instanceof ServantError) throw unusable(error.message);
+      if (error instanceof NonRetryableError || error instanceof ServantError) throw unusable(error.message);
       runtime.log("warn", "transcription.failed", { message_id: turn.messageId, ...describeError(error) });
       const message = "That voice message could not be transcribed.";
       const { retryable = true, retryAfterMs = 0 } = error instanceof SpeechError ? error : {};
