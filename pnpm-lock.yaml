@@ -409,9 +409,6 @@ importers:
       miniflare:
         specifier: 5.20261208.1
         version: 5.20261208.1(@types/node@24.19.5)
-      pg:
-        specifier: ^8
-        version: 8.23.1
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -1,20 +1,15 @@
 import { postgresAdapter, sqliteAdapter } from "@bt-servant/workflows/node";
 import Database from "better-sqlite3";
-import pg from "pg";
+import { throwawaySchema } from "./postgres.ts";
 
 /** A fresh database: PostgreSQL where `TEST_DATABASE_URL` is set, or else SQLite. Each `connect` is a process. */
 export async function testDatabase(url = process.env.TEST_DATABASE_URL) {
   if (!url) return sqliteDatabase(new Database(":memory:"));
-  const schema = `test_${crypto.randomUUID().replaceAll("-", "")}`;
-  const pool = new pg.Pool({ connectionString: url, options: `-c search_path=${schema}`, max: 5 });
-  await pool.query(`create schema ${schema}`);
+  const { pool, close } = await throwawaySchema(url);
   return {
     connect: () => postgresAdapter(pool),
     rows: async (table) => (await pool.query(`select * from "${table}"`)).rows,
-    async close() {
-      await pool.query(`drop schema ${schema} cascade`);
-      await pool.end();
-    },
+    close,
   };
 }
 

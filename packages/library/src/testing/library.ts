@@ -1,7 +1,6 @@
-import { randomUUID } from "node:crypto";
 import { postgresAdapter, sqliteAdapter } from "@bt-servant/workflows/node";
 import Database from "better-sqlite3";
-import pg from "pg";
+import { throwawaySchema } from "../../../bt-servant/src/testing/postgres.ts";
 import { createLibrary } from "../index.ts";
 import { access } from "./access.ts";
 import { routesClient } from "./routes-client.ts";
@@ -15,10 +14,7 @@ async function openDatabase(url: string | undefined) {
       close: async () => database.close(),
     };
   }
-  const schema = `library_${randomUUID().replaceAll("-", "")}`;
-  const pool = new pg.Pool({ connectionString: url, options: `-c search_path=${schema}` });
-  await pool.query(`create schema ${schema}`);
-  const close = () => pool.query(`drop schema ${schema} cascade`).then(() => pool.end());
+  const { pool, close } = await throwawaySchema(url);
   return { adapter: postgresAdapter(pool), sql: (text: string) => pool.query(text), close };
 }
 
