@@ -391,9 +391,6 @@ importers:
       '@types/better-sqlite3':
         specifier: ^9.6.0
         version: 9.6.0
-      '@types/pg':
-        specifier: ^8
-        version: 8.23.1
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
