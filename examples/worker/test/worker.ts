@@ -54,7 +54,9 @@ export async function startWorker({ env = {}, args = [], script = SERVE } = {}) 
       new Promise((resolve, reject) => {
         child = spawn(process.execPath, [script, ...args], { env: variables, detached: true });
         const collect = (chunk) => {
-          worker.output = (worker.output + chunk).slice(-200_000);
+          worker.output += chunk;
+          // Cutting copies it all, which the benchmark would count against whichever server logs.
+          if (worker.output.length > 400_000) worker.output = worker.output.slice(-200_000);
           if (String(chunk).includes(spare.url)) resolve(undefined);
         };
         child.stdout.on("data", collect);
