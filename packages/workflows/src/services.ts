@@ -2,9 +2,10 @@ import { rowId, type ServiceContext } from "./database/index.ts";
 import type { InstanceFailure, StepRecord } from "./define.ts";
 import { type Duration, toMs } from "./duration.ts";
 import { conform, WorkflowsError } from "./errors.ts";
-import { asStored, findInstance, findInstanceId, findQueue, findSteps, MAX_BYTES, toRecords } from "./queries.ts";
+import { findInstance, findInstanceId, findQueue, findSteps, toRecords } from "./queries.ts";
 import type { Runner } from "./runner/runner.ts";
 import { type Instance, type InstanceRow, isFinished, type QueueRow, workflowsSchema } from "./schema.ts";
+import { asStored, MAX_BYTES } from "./stored.ts";
 
 const MAX_QUEUE_LENGTH = 5000;
 const MAX_INBOX_EVENTS = 100;
@@ -97,12 +98,13 @@ export function instanceServices(runner: Runner) {
       const { schema } = runner.definition(workflow);
       const { queueKey = null, id: instanceId = crypto.randomUUID() } = options;
       const params = storable(schema ? conform(schema, options.params, "params") : options.params, "params");
-      const id = rowId(workflow, instanceId);
+      // Most calls with a `when` create nothing, and need no hash.
+      const id = () => rowId(workflow, instanceId);
       const mayExist = options.id !== undefined && !options.idIsNew;
       return this.serviceTx(workflowsSchema)
         .retrieve((uow) => {
           const withQueue = queueKey === null ? uow : findQueue(uow, queueKey);
-          return (mayExist ? findInstanceId(withQueue as typeof uow, id) : withQueue) as typeof uow;
+          return (mayExist ? findInstanceId(withQueue as typeof uow, id()) : withQueue) as typeof uow;
         })
         .mutate(({ uow, retrieveResult }) => {
           const found = retrieveResult as unknown[];
@@ -133,14 +135,14 @@ export function instanceServices(runner: Runner) {
                 ? { status: "waiting", owner: null, dueAt: startAt }
                 : runner.claim()),
           };
-          uow.create("instance", { id, ...instance });
-          const members = { rows: [...ahead, { id, workflow, instanceId }] };
+          uow.create("instance", { id: id(), ...instance });
+          const members = { rows: [...ahead, { id: id(), workflow, instanceId }] };
           if (queue) uow.update("queue", queue.id, (b) => b.set({ members }).check());
           else if (queueKey !== null) uow.create("queue", { id: rowId(queueKey), members });
           return instance;
         })
         .transform(({ mutateResult: instance }) => {
-          if (instance?.status === "running") runner.start(id, instance);
+          if (instance?.status === "running") runner.start(id(), instance);
           else if (instance?.dueAt) runner.wakeAt(instance.dueAt);
           return { id: instanceId, created: instance !== undefined, queued: instance?.status === "queued" };
         })

@@ -4,7 +4,8 @@ import { CloudflareDurableObjectsDriverConfig } from "@fragno-dev/db/drivers";
 import type { CompiledQuery, DatabaseConnection, Driver } from "kysely";
 import { asConflict, withDriver } from "./conflicts.ts";
 import type { Row, Statement } from "./plain-statements.ts";
-import { checked, QuickSqliteAdapter } from "./quick-adapter.ts";
+import { checkVersion, QuickSqliteAdapter } from "./quick-adapter.ts";
+import { RecentRows } from "./recent-rows.ts";
 
 interface Lease extends DatabaseConnection {
   inner: DatabaseConnection;
@@ -12,11 +13,20 @@ interface Lease extends DatabaseConnection {
   release(): void;
 }
 
+/** What the dialect's connection and the short cut past it know of each other. */
+interface Traffic {
+  /** Callers that hold the connection or wait for it. */
+  leases: number;
+  recent: RecentRows;
+}
+
+const isRead = ({ sql }: { sql: string }) => /^\s*select\b/i.test(sql);
+
 /**
  * `DurableObjectDialect` has one connection and throws when transactions overlap, so it is lent to one
  * caller at a time. That also isolates reads, so a storage transaction opens only at the first write.
  */
-function oneAtATime(driver: Driver): Driver {
+function oneAtATime(driver: Driver, traffic: Traffic): Driver {
   let free: Promise<void> = Promise.resolve();
   return {
     init: () => driver.init(),
@@ -25,6 +35,7 @@ function oneAtATime(driver: Driver): Driver {
       const earlier = free;
       const { promise, resolve } = Promise.withResolvers<void>();
       free = promise;
+      traffic.leases += 1;
       await earlier;
       const inner = await driver.acquireConnection();
       const lease: Lease = {
@@ -32,7 +43,8 @@ function oneAtATime(driver: Driver): Driver {
         transaction: "none",
         release: resolve,
         async executeQuery<TRow>(query: CompiledQuery) {
-          if (lease.transaction === "wanted" && !/^\s*select\b/i.test(query.sql)) {
+          if (!isRead(query)) traffic.recent.clear();
+          if (lease.transaction === "wanted" && !isRead(query)) {
             await driver.beginTransaction(inner, {});
             lease.transaction = "open";
           }
@@ -44,6 +56,7 @@ function oneAtATime(driver: Driver): Driver {
     },
     async releaseConnection(lease: Lease) {
       await driver.releaseConnection(lease.inner);
+      traffic.leases -= 1;
       lease.release();
     },
     async beginTransaction(lease: Lease) {
@@ -67,28 +80,46 @@ export type ObjectStorage = DODialectConfig["ctx"] & { storage: { transactionSyn
 
 class ObjectAdapter extends QuickSqliteAdapter {
   readonly #storage: ObjectStorage["storage"];
+  readonly #traffic: Traffic;
 
   constructor(ctx: ObjectStorage) {
-    const dialect = withDriver(new DurableObjectDialect({ ctx }), oneAtATime);
+    const traffic = { leases: 0, recent: new RecentRows() };
+    const dialect = withDriver(new DurableObjectDialect({ ctx }), (driver) => oneAtATime(driver, traffic));
     super({ dialect, driverConfig: new CloudflareDurableObjectsDriverConfig() });
     this.#storage = ctx.storage;
+    this.#traffic = traffic;
+  }
+
+  protected override async run(statements: Statement[]): Promise<Row[][]> {
+    // Waiting for the connection keeps this out of any transaction that the dialect has open.
+    if (this.#traffic.leases > 0) return this.driver.transaction(async () => this.#runNow(statements));
+    return this.#runNow(statements);
   }
 
   /** A batch that is known whole can use the synchronous transaction, which is far cheaper than the dialect's. */
-  protected override run(statements: Statement[]): Promise<Row[][]> {
-    const storage = this.#storage;
-    const runAll = () =>
-      statements.map((each) => checked(each, storage.sql.exec(each.sql, ...each.parameters).toArray()));
-    const onlyReads = statements.every(({ sql }) => sql.startsWith("select"));
-    // Holding the connection keeps this out of any transaction that the dialect has open.
-    return this.driver
-      .transaction(async () => (onlyReads ? runAll() : storage.transactionSync(runAll)))
-      .catch((error) => Promise.reject(asConflict(error)));
+  #runNow(statements: Statement[]): Row[][] {
+    const [storage, { recent }] = [this.#storage, this.#traffic];
+    const exec = ({ sql, parameters }: Statement) => storage.sql.exec(sql, ...parameters);
+    const write = () => {
+      for (const statement of statements) checkVersion(statement, exec(statement).rowsWritten > 0);
+      return [];
+    };
+    try {
+      const results: Row[][] = statements.every(isRead)
+        ? statements.map((statement) => recent.find(statement) ?? exec(statement).toArray())
+        : storage.transactionSync(write);
+      for (const [i, statement] of statements.entries()) recent.learn(statement, results[i] ?? []);
+      return results;
+    } catch (error) {
+      recent.clear();
+      throw asConflict(error);
+    }
   }
 }
 
 /**
- * A Fragno adapter on a Durable Object's SQLite storage. Fragments that share it commit together.
+ * A Fragno adapter on a Durable Object's SQLite storage. Fragments that share it commit together. It remembers
+ * recent rows, so make one for each object and write the fragments' tables only through it.
  *
  * @example const databaseAdapter = durableObjectAdapter(this.ctx);
  */

@@ -1,27 +1,15 @@
+import { fileURLToPath } from "node:url";
 import { GenericSQLAdapter } from "@fragno-dev/db/adapters/generic-sql";
 import { BetterSQLite3DriverConfig } from "@fragno-dev/db/drivers";
-import { column, FragnoId, idColumn, schema } from "@fragno-dev/db/schema";
 import Database from "better-sqlite3";
+import { build } from "esbuild";
 import * as fc from "fast-check";
 import { SqliteDialect } from "kysely";
-import { expect, test } from "vitest";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { expect, onTestFinished, test } from "vitest";
 import { retryingRaces } from "./conflicts.ts";
 import { sqliteAdapter } from "./sql-adapters.ts";
-
-const testSchema = schema((s) =>
-  s
-    .addTable("plain", (t) =>
-      t
-        .addColumn("id", idColumn())
-        .addColumn("group", column("string"))
-        .addColumn("rank", column("integer"))
-        .addColumn("time", column("decimal").nullable())
-        .addColumn("flag", column("bool").nullable())
-        .addColumn("data", column("json").nullable())
-        .createIndex("idx_group", ["group", "rank"]),
-    )
-    .addTable("dated", (t) => t.addColumn("id", idColumn()).addColumn("at", column("timestamp"))),
-);
+import { play } from "./testing/play.ts";
 
 const stockAdapter = (database) =>
   new GenericSQLAdapter({
@@ -29,72 +17,59 @@ const stockAdapter = (database) =>
     driverConfig: new BetterSQLite3DriverConfig(),
   });
 
-const id = fc.constantFrom("a", "b", "c");
-const target = fc.oneof(
-  id,
-  fc.tuple(id, fc.nat(2)).map(([externalId, version]) => new FragnoId({ externalId, version })),
-);
-const values = fc.record(
-  {
-    group: fc.constantFrom("x", "y'\""),
-    rank: fc.nat(3),
-    time: fc.option(fc.constantFrom(0, 1.5, 1_900_000_000_000)),
-    flag: fc.option(fc.boolean()),
-    data: fc.option(fc.record({ text: fc.string({ unit: "binary" }) })),
-  },
-  { requiredKeys: ["group", "rank"] },
-);
-const mutation = fc.oneof(
-  fc.tuple(id, values).map(
-    ([id, row]) =>
-      (uow) =>
-        uow.create("plain", { id, ...row }),
+const mutation = fc.record({
+  action: fc.constantFrom("create", "create", "update", "update", "delete", "date"),
+  id: fc.constantFrom("a", "b", "c"),
+  version: fc.option(fc.nat(2), { freq: 2 }),
+  row: fc.record(
+    {
+      group: fc.constantFrom("x", "y'\""),
+      rank: fc.nat(3),
+      time: fc.option(fc.constantFrom(0, 1.5, 1_900_000_000_000)),
+      flag: fc.option(fc.boolean()),
+      data: fc.option(fc.record({ text: fc.oneof(fc.string({ unit: "binary" }), fc.constant("long ".repeat(7000))) })),
+    },
+    { requiredKeys: ["group", "rank"] },
   ),
-  fc.tuple(target, values).map(
-    ([id, row]) =>
-      (uow) =>
-        uow.update("plain", id, (b) => (id.version >= 0 ? b.set(row).check() : b.set(row))),
-  ),
-  target.map((id) => (uow) => uow.delete("plain", id, (b) => (id.version >= 0 ? b.check() : b))),
-  id.map((id) => (uow) => uow.create("dated", { id, at: new Date(5) })),
-);
-const finds = [
-  (b) => b.whereIndex("primary", (eb) => eb("id", "=", "a")),
-  (b) =>
-    b
-      .whereIndex("idx_group", (eb) => eb("group", "=", "x"))
-      .orderByIndex("idx_group", "desc")
-      .pageSize(2),
-  (b) => b.whereIndex("idx_group", (eb) => eb("group", "=", "y'\"")).select(["id", "flag"]),
-  (b) => b.whereIndex("idx_group", (eb) => eb("group", "=", "x")).select(["data"]),
-  (b) => b.whereIndex("idx_group", (eb) => eb("group", "!=", "x")),
-  (b) => b.whereIndex("idx_group", (eb) => eb.and(eb("group", "=", "x"), eb("rank", ">", 1))),
-];
+});
+const batches = fc.array(fc.array(mutation, { maxLength: 3 }), { minLength: 6, maxLength: 14 });
 
-const plainly = (ids) => JSON.stringify(ids, (_, value) => (typeof value === "bigint" ? `${value}n` : value));
-const withIds = (rows) => rows.map(({ id, ...row }) => [id?.externalId, `${id?.internalId}`, id?.version, row]);
-
-async function play(makeAdapter, batches) {
+async function onNode(makeAdapter, given) {
   const database = new Database(":memory:");
-  const adapter = makeAdapter(database);
-  await adapter.prepareMigrations(testSchema, "test").execute(0, undefined, { updateVersionInMigration: false });
-  const engine = adapter.createQueryEngine(testSchema, "test");
-  const seen = [];
-  for (const batch of batches) {
-    const uow = engine.createUnitOfWork();
-    for (const apply of batch) apply(uow);
-    const { success } = await uow.executeMutations();
-    seen.push(success && plainly(uow.getCreatedIds().map((created) => created.internalId)));
-    for (const find of finds)
-      seen.push(withIds((await engine.createUnitOfWork().find("plain", find).executeRetrieve())[0]));
-  }
-  return [seen, database.prepare("select * from plain_test").all()];
+  return { seen: await play(makeAdapter(database), given), stored: database.prepare("select * from plain_test").all() };
 }
 
-test("the short cut stores, reads and refuses exactly as Fragno's own adapter does", async () => {
-  const batches = fc.array(fc.array(mutation, { maxLength: 3 }), { minLength: 4, maxLength: 10 });
+test("the short cut stores, reads and refuses as Fragno's own adapter does", async () => {
   const property = fc.asyncProperty(batches, async (given) => {
-    expect(await play(sqliteAdapter, given)).toEqual(await play(stockAdapter, given));
+    expect(await onNode(sqliteAdapter, given)).toEqual(await onNode(stockAdapter, given));
   });
-  await fc.assert(property, { seed: 3, numRuns: 150 });
+  await fc.assert(property, { seed: 3, numRuns: 100 });
+});
+
+test("so does a Durable Object's, which remembers rows", { timeout: 60_000 }, async () => {
+  const bundle = await build({
+    entryPoints: [fileURLToPath(new URL("./testing/worker.ts", import.meta.url))],
+    bundle: true,
+    write: false,
+    format: "esm",
+    conditions: ["workerd"],
+    external: ["cloudflare:*", "node:*"],
+  });
+  const workerd = new Miniflare(
+    convertV4MiniflareOptions({
+      cf: false,
+      modulesRoot: "/",
+      modules: [{ type: "ESModule", path: "/worker.js", contents: bundle.outputFiles[0].text }],
+      compatibilityDate: "2026-10-01",
+      compatibilityFlags: ["nodejs_compat"],
+      durableObjects: { PLAYERS: { className: "Player", useSQLite: true } },
+    }),
+  );
+  onTestFinished(() => workerd.dispose());
+
+  const property = fc.asyncProperty(batches, async (given) => {
+    const response = await workerd.dispatchFetch("http://player/", { method: "POST", body: JSON.stringify(given) });
+    expect(await response.json()).toEqual((await onNode(stockAdapter, given)).seen);
+  });
+  await fc.assert(property, { seed: 3, numRuns: 80 });
 });

@@ -2,7 +2,7 @@ import { type IUnitOfWork, UnitOfWork, type UOWCompiler, type UOWExecutor } from
 import { GenericSQLAdapter } from "@fragno-dev/db/adapters/generic-sql";
 import type { AnySchema } from "@fragno-dev/db/schema";
 import {
-  decodeRow,
+  decodeRows,
   type Mutation,
   plainFind,
   plainMutation,
@@ -28,7 +28,8 @@ const writable = (unit: IUnitOfWork) => unit.restrict() as UnitOfWork;
 /**
  * Fragno's SQLite adapter with a short cut. Fragno builds and compiles a Kysely tree for every statement, which
  * took more of a turn than running the statements did. A batch of plain operations skips that; any other batch
- * goes to Fragno whole. Both use the same connection and stored form.
+ * goes to Fragno whole. Both use the same connection and stored form. `returning` costs SQLite a temporary table,
+ * so here, as on MySQL, `getCreatedIds` gives no internal ids.
  */
 export class QuickSqliteAdapter extends GenericSQLAdapter {
   readonly #namespaces = new WeakMap<AnySchema, string>();
@@ -56,7 +57,11 @@ export class QuickSqliteAdapter extends GenericSQLAdapter {
   protected run(statements: Statement[]): Promise<Row[][]> {
     return this.driver.transaction(async (tx) => {
       const results: Row[][] = [];
-      for (const statement of statements) results.push(checked(statement, (await tx.executeQuery(statement)).rows));
+      for (const statement of statements) {
+        const { rows, numAffectedRows } = await tx.executeQuery(statement);
+        checkVersion(statement, Boolean(numAffectedRows));
+        results.push(rows);
+      }
       return results;
     });
   }
@@ -68,7 +73,7 @@ export class QuickSqliteAdapter extends GenericSQLAdapter {
         const statements = ops.map(plainFind);
         if (statements.every((statement) => statement !== undefined)) {
           const results = await this.run(statements);
-          return ops.map(({ table }, i) => results[i]?.map((row) => decodeRow(row, table)));
+          return ops.map((op, i) => decodeRows(results[i] ?? [], op));
         }
         const unit = stockUnit();
         const inner = writable(unit);
@@ -89,9 +94,8 @@ export class QuickSqliteAdapter extends GenericSQLAdapter {
             : { success };
         }
         try {
-          const results = ops.length > 0 ? await this.run(statements) : [];
-          const created = results.filter((_, i) => ops[i]?.type === "create");
-          return { success: true, createdInternalIds: created.map(([row]) => BigInt(row?._internalId as number)) };
+          if (ops.length > 0) await this.run(statements);
+          return { success: true, createdInternalIds: [] };
         } catch (error) {
           if (error instanceof Error && error.message.includes("Version conflict")) return { success: false };
           throw error;
@@ -101,7 +105,6 @@ export class QuickSqliteAdapter extends GenericSQLAdapter {
   }
 }
 
-export function checked({ checksVersion }: Statement, rows: Row[]): Row[] {
-  if (checksVersion && rows.length !== 1) throw new Error("Version conflict");
-  return rows;
+export function checkVersion({ checksVersion }: Statement, hasWritten: boolean): void {
+  if (checksVersion && !hasWritten) throw new Error("Version conflict");
 }

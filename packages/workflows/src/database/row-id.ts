@@ -1,8 +1,9 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "@noble/hashes/sha2.js";
 
-// A turn asks for the same few ids some twenty times, and each hash is a call into the runtime.
+// A turn asks for the same few ids some twenty times.
 const recent = new Map<string, string>();
 const MAX_RECENT = 500;
+const encoder = new TextEncoder();
 
 /**
  * Derives a row's id from its natural key, so that it can be found or deleted without another index.
@@ -12,11 +13,13 @@ const MAX_RECENT = 500;
  */
 export function rowId(...parts: (string | number)[]): string {
   const key = JSON.stringify(parts);
-  let id = recent.get(key);
-  if (id === undefined) {
-    id = createHash("sha256").update(key).digest("base64url").slice(0, 30);
-    if (recent.size >= MAX_RECENT) recent.clear();
-    recent.set(key, id);
-  }
+  const known = recent.get(key);
+  if (known) return known;
+  // `node:crypto` builds a stream for every hash, which on Workers costs several times the hashing.
+  const id: string = Buffer.from(sha256(encoder.encode(key)).buffer)
+    .toString("base64url")
+    .slice(0, 30);
+  if (recent.size >= MAX_RECENT) recent.clear();
+  recent.set(key, id);
   return id;
 }

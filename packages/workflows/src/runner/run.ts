@@ -1,8 +1,8 @@
 import type { InstanceFailure, StepRecord, WorkflowDefinition, WorkflowEvent } from "../define.ts";
 import { toMs } from "../duration.ts";
 import { conform, toFailure } from "../errors.ts";
-import { asStored, MAX_BYTES } from "../queries.ts";
 import type { InboxEvent, Instance } from "../schema.ts";
+import { asStored, MAX_BYTES } from "../stored.ts";
 import { type Entry, Journal, Refused } from "./journal.ts";
 import type { Runner } from "./runner.ts";
 import { createSteps, type StepHost } from "./steps.ts";

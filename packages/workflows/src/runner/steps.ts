@@ -2,8 +2,8 @@ import type { Clock } from "../clock.ts";
 import type { ReceivedEvent, StepConfig, StepRecord, StepScope, WorkflowStep } from "../define.ts";
 import { toMs } from "../duration.ts";
 import { NonRetryableError, toError, toFailure } from "../errors.ts";
-import { asStored, MAX_BYTES } from "../queries.ts";
 import type { InboxEvent } from "../schema.ts";
+import { asStored, MAX_BYTES } from "../stored.ts";
 import { attempt, retryDelay, timeoutError } from "./attempt.ts";
 import { type Entry, type Journal, Refused } from "./journal.ts";
 
