@@ -10,7 +10,6 @@ export default {
     const usage = { input_tokens: 1, output_tokens: 1, cache_read_tokens: 1, cache_write_tokens: 1 };
     const turn = {
       type: "turn",
-      messageId: "m",
       clientId: "bench",
       status: "complete",
       usage,

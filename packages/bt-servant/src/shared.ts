@@ -2,7 +2,7 @@ import { systemClock } from "@bt-servant/workflows";
 import { createAccess } from "./auth/access.ts";
 import type { ServantConfig } from "./config.ts";
 import { describeIssues } from "./http/errors.ts";
-import { consoleLogger } from "./log.ts";
+import { consoleLogger, describeError } from "./log.ts";
 import { SnapshotCache } from "./org/snapshot-cache.ts";
 import type { Shared } from "./runtime.ts";
 import { settingsSchema } from "./settings.ts";
@@ -17,7 +17,14 @@ export function createShared(config: ServantConfig): Shared {
     config,
     settings,
     clock: config.clock ?? systemClock,
-    log: (level, event, fields) => logger(level, event, { environment: settings.environment, ...fields }),
+    log(level, event, fields) {
+      try {
+        logger(level, event, { environment: settings.environment, ...fields });
+      } catch (error) {
+        // A host's broken logger is no reason to fail a turn, or the process.
+        consoleLogger("error", "logger.failed", describeError(error));
+      }
+    },
     // Workers refuse a `fetch` that is called as some object's method.
     fetch: (input, init) => (config.fetch ?? fetch)(input, init),
   } as Shared;

@@ -26,6 +26,6 @@ export function decodeParams(raw: Record<string, string>): Record<string, string
       throw new ServantError("VALIDATION_ERROR", `${name}: is not valid percent-encoded text`);
     }
   }
-  validate(standingRules, params, "path");
+  if (Object.keys(params).length > 0) validate(standingRules, params, "path");
   return params;
 }

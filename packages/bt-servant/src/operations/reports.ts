@@ -4,7 +4,6 @@ import type { Feedback, Usage } from "../turn/api.ts";
 export type ReportBody =
   | {
       type: "turn";
-      messageId: string;
       userId: string;
       clientId: string;
       status: "complete" | "failed" | "cancelled";

@@ -1,5 +1,5 @@
 import { describeError } from "../log.ts";
-import { dayOf } from "../operations/reports.ts";
+import { dayNumber } from "../operations/records.ts";
 import type { Shared } from "../runtime.ts";
 import type { OrgSnapshot } from "./snapshot.ts";
 
@@ -42,7 +42,7 @@ export class SnapshotCache {
         log("warn", "org.unreachable", { org, version: entry.snapshot.version, ...describeError(error) });
       }
     }
-    const isToday = dayOf(entry.checkedAt) === dayOf(clock.now());
+    const isToday = dayNumber(entry.checkedAt) === dayNumber(clock.now());
     return { snapshot: entry.snapshot, tokensToday: isToday ? entry.tokensToday : 0 };
   }
 

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { WorkflowDefinition } from "@bt-servant/workflows";
+import { rowId } from "@bt-servant/workflows/database";
 import type { ChatResponse } from "../chat/api.ts";
 import type { ConversationAddress } from "../conversation/address.ts";
 import type { Webhook } from "../delivery/webhook.ts";
@@ -103,9 +103,7 @@ export interface Channel {
 /** A UUID. With an idempotency key it is derived from the key, so a repeat finds its turn by id. */
 export function messageIdFor(key: string, idempotencyKey: string | undefined): string {
   if (idempotencyKey === undefined) return crypto.randomUUID();
-  const hex = createHash("sha256")
-    .update(JSON.stringify([key, idempotencyKey]))
-    .digest("hex");
+  const hex = Buffer.from(rowId(key, idempotencyKey), "base64url").toString("hex");
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-4$3-8$4-$5");
 }
 

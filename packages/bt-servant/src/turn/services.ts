@@ -75,7 +75,7 @@ export function turnServices(deps: ServiceDeps) {
           };
           uow.update("turn", row.id, (b) => b.set({ status, record }).check());
 
-          const report = { messageId, userId, clientId, status, errorCode: error?.code, usage, durationMs, tools };
+          const report = { userId, clientId, status, errorCode: error?.code, usage, durationMs, tools };
           const spentBefore = conversation.spent?.day === day ? conversation.spent.tokens : 0;
           saveConversation(uow, key, conversation, {
             ...(history && appendHistory(uow, key, conversation, [history.entry], history.keep)),

@@ -1,5 +1,5 @@
 import Database from "better-sqlite3";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { sqliteDatabase } from "../testing/database.ts";
 import { ENGINE_KEY, startRig } from "../testing/rig.ts";
 
@@ -78,12 +78,23 @@ describe("a turn's record", () => {
     const rig = await startRig();
     const script = rig.script(lookUp, { status: 400 });
     const { json } = await rig.post(script);
+    await new Promise(setImmediate);
     expect(rig.logs.at(-1)).toMatchObject({
       event: "turn.ended",
       message_id: json.message_id,
       code: "CLAUDE_API_ERROR",
     });
     expect(JSON.stringify(rig.logs)).not.toMatch(new RegExp(`${script.marker}|Looking|private-result|${ENGINE_KEY}`));
+  });
+
+  test("a logger that throws costs no answer", async () => {
+    const fallback = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => fallback.mockRestore());
+    const rig = await startRig({ logger: () => expect.unreachable("The disk is full.") });
+    const script = rig.script({ status: 400 });
+    expect((await rig.post(script)).json.code).toBe("CLAUDE_API_ERROR");
+    await new Promise(setImmediate);
+    expect(fallback.mock.calls.at(-1)[0]).toContain("logger.failed");
   });
 
   test("a rating reaches history and the org, and can be changed", async () => {

@@ -158,7 +158,7 @@ function end(runtime: Runtime, turn: TurnParams, outcome: Outcome, tx: CommitSco
       runtime.log("error", "channel.missing", { message_id: turn.messageId, channel: turn.channel.name });
     }
     runtime.feeds.open(turn.messageId).emit(finalEvent(outcome));
-    runtime.log(outcome.status === "failed" ? "warn" : "info", "turn.ended", {
+    const fields = {
       message_id: turn.messageId,
       org: turn.conversation.org,
       status: outcome.status,
@@ -166,6 +166,8 @@ function end(runtime: Runtime, turn: TurnParams, outcome: Outcome, tx: CommitSco
       duration_ms: runtime.clock.now() - turn.acceptedAt,
       steps: steps.length,
       ...usage,
-    });
+    };
+    // The answer goes first.
+    setImmediate(() => runtime.log(outcome.status === "failed" ? "warn" : "info", "turn.ended", fields));
   });
 }

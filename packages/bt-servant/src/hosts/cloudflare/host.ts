@@ -14,6 +14,7 @@ import type { Shared } from "../../runtime.ts";
 import { assemble, type ServantFragments, type ServantOptions } from "../../servant.ts";
 import { createShared } from "../../shared.ts";
 import { alarmCheckWorkflow } from "./alarm-check.ts";
+import { onOneTimer } from "./one-timer.ts";
 import { rememberingAnswers } from "./org-answers.ts";
 
 /** A binding to a Durable Object class. */
@@ -111,7 +112,7 @@ export function createCloudflareHost(setup: () => CloudflareSetup): CloudflareHo
         this.#opened ??= this.ctx.blockConcurrencyWhile(async () => {
           const { shared, extend } = open();
           const options = { databaseAdapter: durableObjectAdapter(this.ctx) };
-          const { runtime, ...servant } = assemble(shared, options, holds);
+          const { runtime, ...servant } = assemble({ ...shared, clock: onOneTimer(shared.clock) }, options, holds);
           const { fragment, workflows } = servant;
           const extras = (holds === "conversations" && extend?.(servant, options)) || [];
           await migrate(workflows.fragment, fragment, ...extras);
@@ -144,6 +145,8 @@ export function createCloudflareHost(setup: () => CloudflareSetup): CloudflareHo
         const { fragments } = await this.#resume();
         const { pathname } = new URL(request.url);
         const fragment = fragments.find(({ mountRoute }) => pathname.startsWith(`${mountRoute}/`));
+        // Fragno reads a clone of the body and never the body itself, so the copy would only cost time and memory.
+        if (fragment === fragments[0]) request.clone = (() => request) as Request["clone"];
         return fragment?.handler(request) ?? new ServantError("NOT_FOUND", "There is no such route.").toResponse();
       }
 

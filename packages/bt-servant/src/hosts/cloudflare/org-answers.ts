@@ -1,5 +1,5 @@
 /// <reference types="@cloudflare/workers-types" />
-import { dayOf } from "../../operations/reports.ts";
+import { dayNumber } from "../../operations/records.ts";
 import type { OrgDirectory } from "../../org/directory.ts";
 import type { Shared } from "../../runtime.ts";
 
@@ -12,7 +12,7 @@ export function rememberingAnswers(orgs: OrgDirectory, sql: SqlStorage, { clock 
   return {
     ...orgs,
     async revalidate(org, knownVersion) {
-      const question = `${knownVersion} ${sql.exec("select total_changes() as n").one().n} ${dayOf(clock.now())}`;
+      const question = `${knownVersion} ${sql.exec("select total_changes() as n").one().n} ${dayNumber(clock.now())}`;
       if (last?.question === question) return { tokensToday: last.tokensToday };
       const answer = await orgs.revalidate(org, knownVersion);
       if (!answer.snapshot) last = { question, tokensToday: answer.tokensToday };

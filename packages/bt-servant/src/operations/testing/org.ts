@@ -15,7 +15,6 @@ export async function startOrg(options?: Parameters<typeof startAdmin>[0]) {
     type: "turn",
     seq,
     at: clock.now(),
-    messageId: `message-${seq}`,
     userId: "ana",
     clientId: "test",
     status: "complete",
