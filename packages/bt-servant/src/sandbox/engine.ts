@@ -177,6 +177,7 @@ export async function createEngine(
     runJobs();
   }
 
+  heap.findTop(module);
   const engine: Engine = {
     fresh: heap.save(),
     broken: false,

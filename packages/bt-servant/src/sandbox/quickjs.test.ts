@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { Heap } from "./heap.ts";
+import { createEngine, importQuickJs } from "./engine.ts";
+import { Heap, PAGE_BYTES } from "./heap.ts";
 import { quickJsSandbox } from "./quickjs.ts";
 import { heldCall, job, wasmBytes } from "./testing/jobs.ts";
 
@@ -83,4 +84,27 @@ test("loading an image leaves no byte of the script before", () => {
   for (const at of [200, 5_000_001, bytes.length - 6]) bytes.write("secret", at);
   heap.load(image);
   expect([bytes.indexOf("mine"), bytes.indexOf("secret")]).toEqual([100, -1]);
+});
+
+test.each([
+  ["a short one", "return 'secret'"],
+  ["one that writes far apart", "const far = new Uint8Array(20 << 20); far[far.length - 1] = 7"],
+  ["one that frees what it wrote", "for (let n = 1; n < 9; n++) new Uint8Array(n << 21).fill(n)"],
+  ["one that runs out of memory", "const all = []; for (;;) all.push('secret'.repeat(9000).split(''))"],
+  ["one that overflows the stack", "JSON.parse('['.repeat(100000))"],
+])("the whole memory is as new after %s, though only part of it is searched", async (_, code) => {
+  const heap = new Heap(32);
+  const engine = await createEngine(await importQuickJs(), wasmModule, heap);
+  const bytes = Buffer.from(heap.memory.buffer);
+  const fresh = Buffer.from(bytes);
+  const limits = { callsLeft: 0, operationsLeft: Infinity, deadline: Infinity };
+  engine.run({ start: { code, functions: [] }, replies: [], ...limits }, () => {});
+  expect(bytes.equals(fresh)).toBe(false);
+  heap.load(engine.fresh);
+  expect(bytes.equals(fresh)).toBe(true);
+
+  const compare = vi.spyOn(Buffer, "compare");
+  heap.markChanged();
+  heap.usedPages();
+  expect(compare.mock.calls.length * PAGE_BYTES).toBeLessThan(bytes.length / 4);
 });
