@@ -1,3 +1,4 @@
+import { withDeadline } from "../deadline.ts";
 import { checkOutboundUrl } from "../http/address-guard.ts";
 import { ServantError } from "../http/errors.ts";
 import type { Shared } from "../runtime.ts";
@@ -22,30 +23,23 @@ export function checkCallbackUrl(text: string, settings: Settings): string {
 }
 
 /** Makes one attempt. Resolves to the HTTP status, or to 0 if no answer came. */
-export async function postWebhook(
-  shared: Shared,
+export function postWebhook(
+  { clock, config, fetch }: Shared,
   { url, echo }: Webhook,
   event: { type: "status" | "progress" | "complete" | "error" } & Record<string, unknown>,
-  { id, timeoutMs, signal }: { id: string; timeoutMs: number; signal?: AbortSignal },
+  { id, timeoutMs, signal: outer }: { id: string; timeoutMs: number; signal?: AbortSignal },
 ): Promise<number> {
-  const { clock, config, fetch } = shared;
-  const deadline = new AbortController();
-  const cancel = clock.at(clock.now() + timeoutMs, () => deadline.abort());
-  try {
+  return withDeadline(clock, { ms: timeoutMs, outer }, async (signal) => {
     const response = await fetch(url, {
       method: "POST",
       headers: { "content-type": "application/json", "x-engine-token": config.engineKey ?? "", "webhook-id": id },
       body: JSON.stringify({ ...event, ...echo, timestamp: new Date(clock.now()).toISOString() }),
       redirect: "manual",
-      signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal,
+      signal,
     });
     await response.body?.cancel().catch(() => {});
     return response.status;
-  } catch {
-    return 0;
-  } finally {
-    cancel();
-  }
+  }).catch(() => 0);
 }
 
 export const isAccepted = (status: number): boolean => status >= 200 && status < 300;

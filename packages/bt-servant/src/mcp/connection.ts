@@ -1,4 +1,5 @@
-import { withDeadline } from "./deadline.ts";
+import { withDeadline } from "../deadline.ts";
+import { mcpDeadline } from "./deadline.ts";
 import { exchange, INVALID_PARAMS, type Json, type Peer } from "./exchange.ts";
 import { McpFailure } from "./failure.ts";
 import type { Session } from "./session.ts";
@@ -28,7 +29,7 @@ export class Connection {
   /** Runs `work` until it ends, `ms` pass, `outer` aborts or the connection is closed. */
   within<T>(ms: number, outer: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
     const signal = AbortSignal.any(outer ? [outer, this.#closing.signal] : [this.#closing.signal]);
-    return withDeadline(this.peer.shared.clock, ms, signal, work);
+    return withDeadline(this.peer.shared.clock, mcpDeadline(ms, signal), work);
   }
 
   get isClosed(): boolean {

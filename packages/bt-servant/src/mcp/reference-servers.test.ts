@@ -3,11 +3,11 @@ import { createMcpHandler, McpServer } from "@modelcontextprotocol/server";
 import { createServer } from "@modelcontextprotocol/server-everything/dist/server/index.js";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
+import { listen } from "../testing/listen.ts";
 import { startMcpRig } from "../testing/mcp-rig.ts";
-import { listen } from "../testing/mcp-server.ts";
 
 async function rigWith(handle) {
-  const { url, close } = await listen(handle);
+  const { url, close } = await listen((request) => handle(request));
   onTestFinished(close);
   const rig = await startMcpRig();
   await rig.register({ url });

@@ -9,7 +9,8 @@ import {
   ResultSchema,
 } from "@modelcontextprotocol/sdk/types.js";
 import { CfWorkerJsonSchemaValidator } from "@modelcontextprotocol/sdk/validation/cfworker";
-import { withDeadline } from "./deadline.ts";
+import { withDeadline } from "../deadline.ts";
+import { mcpDeadline } from "./deadline.ts";
 import { exchange, type Json, type Peer, send } from "./exchange.ts";
 import { asFailure } from "./failure.ts";
 import { CLIENT_INFO } from "./stateless.ts";
@@ -69,7 +70,7 @@ class HttpTransport implements Transport {
     if ("method" in message && message.method === "notifications/cancelled") {
       this.#requests.get(message.params?.requestId)?.abort();
     }
-    await withDeadline(this.#peer.shared.clock, NOTICE_MS, undefined, (signal) => this.#post(message, signal));
+    await withDeadline(this.#peer.shared.clock, mcpDeadline(NOTICE_MS), (signal) => this.#post(message, signal));
   }
 
   #post(message: JSONRPCMessage, signal: AbortSignal): Promise<unknown> {
@@ -88,7 +89,7 @@ class HttpTransport implements Transport {
     for (const controller of this.#requests.values()) controller.abort();
     this.onclose?.();
     if (!this.hasSession) return;
-    await withDeadline(this.#peer.shared.clock, GOODBYE_MS, undefined, async (signal) => {
+    await withDeadline(this.#peer.shared.clock, mcpDeadline(GOODBYE_MS), async (signal) => {
       await (await send(this.#peer, { method: "DELETE", headers: this.#headers, signal })).body?.cancel();
     }).catch(() => {});
   }

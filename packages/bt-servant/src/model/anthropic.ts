@@ -1,4 +1,5 @@
 import Anthropic from "@anthropic-ai/sdk";
+import { retryAfterMs } from "../http/retry-after.ts";
 import { type ModelClient, ModelError, type ModelReply } from "./client.ts";
 import { readEvents } from "./events.ts";
 
@@ -86,12 +87,6 @@ function parseInput(json: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function retryAfterMs(headers: Headers | undefined): number | undefined {
-  const [exact, rough] = [headers?.get("retry-after-ms"), headers?.get("retry-after")];
-  const wait = exact ? Number(exact) : rough ? Number(rough) * 1000 || Date.parse(rough) - Date.now() : Number.NaN;
-  return wait > 0 ? wait : undefined;
 }
 
 function classify(error: unknown): ModelError {

@@ -7,7 +7,8 @@ export async function listen(handle) {
     const gone = new AbortController();
     res.on("close", () => res.writableEnded || gone.abort());
     try {
-      const body = ["GET", "HEAD"].includes(req.method) ? undefined : Buffer.concat(await req.toArray());
+      const chunks = await req.toArray();
+      const body = chunks.length > 0 ? Buffer.concat(chunks) : undefined;
       const init = { method: req.method, headers: req.headers, body };
       const response = await handle(new Request(`${url}${req.url}`, init), gone.signal);
       res.writeHead(response.status, Object.fromEntries(response.headers));

@@ -1,36 +1,6 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
+import { listen } from "./listen.ts";
 
 type Json = Record<string, unknown>;
-
-/** Serves a fetch handler on loopback. */
-export async function listen(handle: (request: Request) => Response | Promise<Response>) {
-  const server = createServer(async (req, res) => {
-    const gone = new AbortController();
-    res.on("close", () => res.writableFinished || gone.abort());
-    try {
-      const body = req.method === "POST" ? Buffer.concat(await req.toArray()) : undefined;
-      const headers = req.headers as Record<string, string>;
-      const init = { method: req.method, headers, body, signal: gone.signal };
-      const response = await handle(new Request(`http://127.0.0.1${req.url}`, init));
-      res.writeHead(response.status, Object.fromEntries(response.headers));
-      await pipeline(Readable.from(response.body ?? []), res);
-    } catch {
-      res.destroy();
-    }
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/mcp`,
-    async close(): Promise<void> {
-      server.closeAllConnections();
-      await new Promise((resolve) => server.close(resolve));
-    },
-  };
-}
 
 export interface McpDoubleTool {
   name: string;
@@ -93,9 +63,9 @@ export async function startMcpServer(options: McpDoubleOptions = {}) {
     return typeof reply === "string" ? { content: [{ type: "text", text: reply }] } : reply;
   }
 
-  const server = await listen(async (http) => {
+  const server = await listen(async (http, signal) => {
     const { method = http.method, id, params } = (http.body ? await http.json() : {}) as Partial<McpDoubleRequest>;
-    const request = { method, id, params, headers: http.headers, signal: http.signal };
+    const request = { method, id, params, headers: http.headers, signal };
     double.requests.push(request);
     const intercepted = await double.intercept?.(request);
     if (intercepted) return intercepted;
@@ -123,5 +93,5 @@ export async function startMcpServer(options: McpDoubleOptions = {}) {
     });
   });
 
-  return Object.assign(double, server);
+  return Object.assign(double, { url: `${server.url}/mcp`, close: server.close });
 }

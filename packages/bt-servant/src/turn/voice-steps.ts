@@ -1,5 +1,6 @@
 import { NonRetryableError } from "@bt-servant/workflows";
 import { MAX_AUDIO_BYTES, MAX_MESSAGE_CHARS } from "../chat/api.ts";
+import { withDeadline } from "../deadline.ts";
 import { ServantError } from "../http/errors.ts";
 import { describeError } from "../log.ts";
 import { cleanText } from "../text/clean.ts";
@@ -68,12 +69,11 @@ export async function speak(context: TurnContext, text: string, language: string
     const { blobs, speakers = [] } = config;
     if (!blobs || speakers.length === 0) return {};
     feed.emit({ type: "status", message: "Recording the audio reply…" });
-    const deadline = new AbortController();
-    const cancel = clock.at(clock.now() + SPEECH_DEADLINE_MS, () => deadline.abort());
     try {
-      const signal = AbortSignal.any([tx.signal, deadline.signal]);
       const wait = (ms: number) => new Promise<void>((resolve) => clock.at(clock.now() + ms, resolve));
-      const audio = await speakAnswer(text, { speakers, language, signal, wait });
+      const audio = await withDeadline(clock, { ms: SPEECH_DEADLINE_MS, outer: tx.signal }, (signal) =>
+        speakAnswer(text, { speakers, language, signal, wait }),
+      );
       if (!audio) return {};
       const key = speechKey(turn.conversation, turn.messageId);
       await store(blobs, tx.signal, key, audio, { contentType: "audio/ogg", owner });
@@ -81,8 +81,6 @@ export async function speak(context: TurnContext, text: string, language: string
     } catch (error) {
       runtime.log("warn", "speech.failed", { message_id: turn.messageId, ...describeError(error) });
       return { error: "AUDIO_SYNTHESIS_ERROR" };
-    } finally {
-      cancel();
     }
   });
   return spoken.key;

@@ -1,4 +1,7 @@
+import { systemClock } from "@bt-servant/workflows";
 import { z } from "zod";
+import { withDeadline } from "../deadline.ts";
+import { retryAfterMs } from "../http/retry-after.ts";
 import { SpeechError } from "./ports.ts";
 
 export const SPEAKING_DEADLINE_MS = 90_000;
@@ -16,25 +19,14 @@ export async function callProvider(
   { name, deadlineMs, signal }: { name: string; deadlineMs: number; signal: AbortSignal },
   send: (signal: AbortSignal) => Promise<Response>,
 ): Promise<Uint8Array> {
-  signal.throwIfAborted();
-  const call = new AbortController();
-  const stopped = new Promise<never>((_, reject) => {
-    call.signal.addEventListener("abort", () => reject(call.signal.reason));
-  });
   const late = () => new SpeechError(`${name} did not answer within ${deadlineMs / 1000} s.`, { retryable: true });
-  const timer = setTimeout(() => call.abort(late()), deadlineMs);
-  const cancel = () => call.abort(signal.reason);
-  signal.addEventListener("abort", cancel);
   try {
-    // Raced, so that the deadline holds even where the signal is ignored.
-    return await Promise.race([stopped, send(call.signal).then((response) => readAnswer(name, response))]);
+    const deadline = { ms: deadlineMs, late, outer: signal };
+    return await withDeadline(systemClock, deadline, async (inner) => readAnswer(name, await send(inner)));
   } catch (error) {
-    call.signal.throwIfAborted();
+    signal.throwIfAborted();
     if (error instanceof SpeechError) throw error;
     throw new SpeechError(`The call to ${name} broke off.`, { retryable: true, cause: error });
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", cancel);
   }
 }
 
@@ -54,13 +46,6 @@ async function readAnswer(name: string, { ok, status, headers, body }: Response)
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
-}
-
-function retryAfterMs(headers: Headers): number | undefined {
-  const value = headers.get("retry-after");
-  if (!value) return undefined;
-  const ms = Number.isNaN(Number(value)) ? Date.parse(value) - Date.now() : Number(value) * 1000;
-  return Number.isFinite(ms) ? Math.max(ms, 0) : undefined;
 }
 
 const transcriptSchema = z.object({ text: z.string() });
