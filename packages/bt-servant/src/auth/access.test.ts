@@ -56,6 +56,14 @@ test("an org key opens its org, but not callbacks, keys or workflows, and stops 
   expect((await rig.api.get(rig.admin("modes"), admin)).status).toBe(401);
 });
 
+test("an org key manages its org, and sees drafts as the admin portal", async () => {
+  const { rig, admin } = await withCredentials();
+  expect((await rig.api.put(rig.admin("modes/draft"), { document: "## Identity\n<draft>" }, admin)).status).toBe(200);
+  const script = rig.script();
+  await rig.ask(`#draft ${script.message}`, { client_id: "admin-portal" }, admin);
+  expect(script.calls[0].system).toContain("<draft>");
+});
+
 test("a user token opens one private chat, sees no drafts, and expires", async () => {
   const { rig, user } = await withCredentials();
   await rig.api.put(rig.admin("modes/draft"), { document: "## Identity\n<draft>" });

@@ -52,6 +52,19 @@ describe("bad requests", () => {
     expect(await send({})).toBe(401);
   });
 
+  test("malformed JSON is a 400 on every route that takes a body", async () => {
+    const { api } = await startRig();
+    const { paths } = (await api.get("/api/v1/openapi.json")).json;
+    const routes = Object.entries(paths).flatMap(([template, operations]) =>
+      Object.keys(operations).flatMap((method) => (operations[method].requestBody ? [[method, template]] : [])),
+    );
+    expect(routes.length).toBeGreaterThan(30);
+    for (const [method, template] of routes) {
+      const { status, json } = await api.request(method.toUpperCase(), template.replace(/{\w+}/g, "a"), "{");
+      expect([status, json.error], `${method} ${template}`).toEqual([400, "body: is not valid JSON"]);
+    }
+  });
+
   test("a body of unknown length is cut off at the limit", async () => {
     const { servant } = await startRig();
     const body = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(65_536)) });
@@ -128,6 +141,29 @@ describe("groups", () => {
     expect(call.messages.map(({ role }) => role)).toEqual(["user", "user", "user"]);
     expect(call.transcript).toContain(`[Ben]: #coach ${overheard.message}`);
     expect(call.system).toContain("first message");
+  });
+
+  test("unaddressed text is kept whole with an empty reply, and its triggers select nothing", async () => {
+    const rig = await startRig();
+    await rig.api.put(rig.admin("modes/coach"), { overrides: { identity: "<coach>" } });
+    await rig.ask("#coach Aside", { ...group, addressed_to_bot: false });
+    expect((await rig.api.get(rig.admin("groups/-100/history"))).json.entries).toMatchObject([
+      { user_message: "#coach Aside", assistant_response: "" },
+    ]);
+    expect((await rig.turn([], group)).calls[0].system).not.toContain("<coach>");
+  });
+
+  test("a group's mode is set and cleared apart from its members' own", async () => {
+    const rig = await startRig();
+    const path = rig.admin("groups/-100/mode");
+    const applies = async (fields) => (await rig.turn([], fields)).calls[0].system.includes("<story>");
+    await rig.api.put(rig.admin("modes/story"), { overrides: { identity: "<story>" } });
+    expect((await rig.api.put(path, { mode: "story" })).json.mode).toBe("story");
+    expect((await rig.api.put(path, { mode: null })).status).toBe(400);
+    expect([await applies(group), await applies({ chat_id: "-100" })]).toEqual([true, false]);
+    await rig.api.put(rig.user("mode"), { mode: "story" });
+    expect((await rig.api.delete(path)).json.mode).toBeNull();
+    expect([await applies(group), await applies(), (await rig.api.get(path)).json.mode]).toEqual([false, true, null]);
   });
 
   test("a speaker's name or message cannot pass for an instruction or another speaker", async () => {

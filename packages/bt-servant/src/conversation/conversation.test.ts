@@ -26,6 +26,26 @@ test("history pages from either end, and bad numbers fall back on the defaults",
   expect(await page("offset=-4&limit=lots")).toEqual(["123", 50]);
 });
 
+test("the first page of history holds the newest turn, unless more than 50 are stored", async () => {
+  const rig = await startRig();
+  const history = Array.from({ length: 50 }, (_, n) => ({
+    user_message: `${n}`,
+    assistant_response: "",
+    timestamp: n,
+  }));
+  await rig.api.post(rig.admin("users/ana/import"), { history });
+  const ends = async (query) => {
+    const { entries, total_count } = (await rig.api.get(rig.user(`history?limit=50&${query}`))).json;
+    return [entries[0].user_message, entries.at(-1).user_message, total_count];
+  };
+  await rig.ask("50");
+  expect(await ends("offset=0")).toEqual(["1", "50", 50]);
+  await rig.api.put(rig.admin("config"), { max_history_storage: 100 });
+  await rig.ask("51");
+  expect(await ends("offset=0")).toEqual(["1", "50", 51]);
+  expect(await ends("order=desc")).toEqual(["51", "2", 51]);
+});
+
 test("deleting history takes its turn records and audio, and leaves the rest", async () => {
   const rig = await voiceRig();
   await rig.api.put(rig.user("preferences"), { response_language: "sw" });

@@ -66,6 +66,44 @@ test("gathers the three kinds of listing by subject, and one server's failure co
   expect(third.requests.at(-1).params.arguments).toEqual({ language: "fra" });
 });
 
+test("asks the first listing tool that is allowed, with the tag as given, and reports a call that fails", async () => {
+  const rig = await startMcpRig();
+  const reply = () => Promise.reject(new Error("No catalog today"));
+  const tools = ["list", "list_resources", "list_resources_for_language"].map((name) => ({ name, reply }));
+  const all = await rig.addServer({ tools });
+  const some = await rig.addServer({ tools }, { id: "some", allowedTools: ["list", "list_resources"] });
+  await rig.addServer({ tools }, { id: "none", allowedTools: ["other"] });
+  const { servers } = (await rig.api.get(rig.admin("resources?language=es-419"))).json;
+  expect([all, some].map(({ requests }) => requests.at(-1).params)).toMatchObject([
+    { name: "list_resources_for_language", arguments: { language: "es-419" } },
+    { name: "list_resources", arguments: { language: "es-419" } },
+  ]);
+  const failed = { status: "error", error: expect.stringContaining("No catalog today") };
+  expect(servers).toMatchObject([failed, failed, { serverId: "none", status: "unsupported" }]);
+});
+
+test("gives each kind of resource one subject, and knows publishers by their codes", async () => {
+  const rig = await startMcpRig();
+  const items = [
+    ["AquiferA", "TSV Translation Questions", "translation-questions", "Aquifer"],
+    ["SILB", "Comprehension Testing", "translation-questions", "SIL"],
+    ["UWC", "TSV Translation Words Links", "translation-words-links", "unfoldingWord"],
+    ["unfoldingWordD", "Translation Glossary", "translation-words", "unfoldingWord"],
+    ["FIAE", "Bible Translation Manual", "translation-academy", "FIA"],
+    ["UBSF", "Bible Dictionary", "dictionary", "UBS"],
+    ["OtherG", "Thematic Dictionary", "dictionary", undefined],
+    ["BDBH", "Semantic Lexicon", "lexicon", "BDB"],
+    ["OtherI", "Foundational Bible Stories", "bible-stories", undefined],
+  ];
+  const lines = items.map(([code, type]) => `- **Title** (${code})\n  Type: ${type}`);
+  await rig.addServer(lists("list", [`Found ${items.length} resources`, ...lines].join("\n")));
+  const { resources } = (await rig.api.get(rig.admin("resources?language=en"))).json;
+  const listed = Object.values(resources).flat();
+  expect(listed.map(({ name, subject, organization }) => [name, subject, organization])).toEqual(
+    items.map(([code, , ...rest]) => [code, ...rest]),
+  );
+});
+
 test("needs a language tag", async () => {
   const { api, admin } = await startMcpRig();
   for (const query of ["", "?language=french", "?language=fr-aaaaaaaa-bbbbbbbb"]) {
@@ -82,6 +120,9 @@ test("needs a language tag", async () => {
 test("gives Aquifer its own language codes", () => {
   const tags = ["EN", "es-419", "zh", "zh-Hant-TW", "zh-HK", "zh-Hans-HK", "tpi-PG", "de"];
   expect(tags.map(aquifer.language)).toEqual(["eng", "spa", "zhs", "zht", "zht", "zhs", "tpi", "de"]);
+  expect("pt hi ar ru id sw ne ja nl gu ha ig bi vi fa ms zh-TW zh-MO".split(" ").map(aquifer.language)).toEqual(
+    "por hin arb rus ind swh nep jpn nld guj hau ibo bis vie fas zlm zht zht".split(" "),
+  );
 });
 
 test("reads any title in Aquifer's listing", async () => {

@@ -99,6 +99,14 @@ test("a token is never shown, survives being written back, and never follows a U
   expect(await sent()).toBeUndefined();
 });
 
+test("replacing all servers, or removing one, shows no token either", async () => {
+  const { api, path } = await startMcpRig();
+  const put = await api.put(path, [{ id: "helps", url, authToken: "s3cret" }]);
+  for (const { json } of [put, await api.delete(`${path}/other`)]) {
+    expect(json.servers).toMatchObject([{ authToken: "[redacted]" }]);
+  }
+});
+
 test("servers given in code win, are locked, and may be private", async () => {
   const [fetch, given] = [emptyList(), []];
   const rig = await startMcpRig({ fetch, mcpServers: () => given, settings: { allowPrivateUrls: false } });

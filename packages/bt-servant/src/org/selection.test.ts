@@ -1,5 +1,6 @@
 import Database from "better-sqlite3";
 import { expect, test, vi } from "vitest";
+import { SLOT_NAMES } from "../prompt/slots.ts";
 import { sqliteDatabase } from "../testing/database.ts";
 import { startAdmin } from "./testing/admin.ts";
 
@@ -51,6 +52,22 @@ test("users and the model are offered only what they may use", async () => {
   ]);
 });
 
+test("the model cannot switch to a hidden mode, and is told which there are", async () => {
+  const { rig, get } = await withChoices();
+  for (const mode of ["unfinished", "circle"]) {
+    expect(await rig.callTool("switch_mode", { mode })).toEqual({ error: expect.stringContaining("coach, story.") });
+  }
+  expect((await get("users/ana/mode")).mode).toBeNull();
+  expect((await rig.callTool("switch_mode", { mode: "unfinished" }, PORTAL)).mode).toBe("unfinished");
+});
+
+test("a selection made by an alias is reported under its mode's present name", async () => {
+  const { get, put, post } = await withChoices();
+  expect((await put("users/ana/mode", { mode: "mentor" })).mode).toBe("coach");
+  await post("modes/coach/_rename", { newName: "guide" });
+  expect((await get("users/ana/mode")).mode).toBe("guide");
+});
+
 test("a selection follows its mode through a rename and a retirement, in the very next turn", async () => {
   const { rig, post, applied } = await withChoices();
   expect((await rig.callTool("switch_mode", { mode: "mentor" })).mode).toBe("coach");
@@ -69,6 +86,15 @@ test("a document's sections reach the prompt whole, and its preamble does not", 
   expect(system).not.toContain("PREAMBLE");
 });
 
+test("author comments are dropped from every slot of a mode and of a user", async () => {
+  const { put, prompt } = await startAdmin();
+  const slots = (tier) => Object.fromEntries(SLOT_NAMES.map((slot) => [slot, `<${tier}++ a\nb ++>%% c`]));
+  await put("modes/coach", { overrides: slots("mode ") });
+  expect((await prompt("#coach ")).match(/^<mode >$/gm)).toHaveLength(7);
+  await put("users/ana/prompt-overrides", slots("user "));
+  expect((await prompt()).match(/^<user >$/gm)).toHaveLength(7);
+});
+
 test("triggers apply at once, stay selected, and leave the text", async () => {
   const { rig, get, applied } = await withChoices();
   const script = rig.script();
@@ -79,6 +105,12 @@ test("triggers apply at once, stay selected, and leave the text", async () => {
   expect(await applied()).toEqual(["coach", "hindi"]);
   expect(await applied("#stroy #clear ")).toEqual(["hindi"]);
   expect(await applied("@none ")).toEqual([]);
+});
+
+test("a trigger in a group selects for the whole group, and may name a group-only mode", async () => {
+  const { applied } = await withChoices();
+  await applied("#circle @tamil ", GROUP);
+  expect([await applied("", { ...GROUP, user_id: "ben" }), await applied()]).toEqual([["circle", "tamil"], []]);
 });
 
 test("a trigger that matches nothing visible stays in the text, and the model hears of the choices", async () => {
@@ -92,10 +124,12 @@ test("a trigger that matches nothing visible stays in the text, and the model he
   expect(await applied("#unfinished @drafted ", PORTAL)).toEqual(["unfinished", "drafted"]);
 });
 
-test("a message that is only a trigger gets an answer", async () => {
-  const { rig, applied } = await withChoices();
-  expect((await rig.ask("#story")).responses).toHaveLength(1);
-  expect(await applied()).toEqual(["story"]);
+test("for a message that is only a trigger, the model is asked to confirm the switch", async () => {
+  const respond = vi.fn(async (_) => ({ content: [{ type: "text", text: "Switched." }], stop_reason: "end_turn" }));
+  const { rig, get } = await withChoices({ model: { respond } });
+  expect((await rig.ask("#story")).responses).toEqual(["Switched."]);
+  expect(JSON.stringify(respond.mock.calls[0][0].messages)).toMatch(/#story.*Confirm/);
+  expect((await get("users/ana/mode")).mode).toBe("story");
 });
 
 test("the language is the trigger's, then the stored one, then the org's default if it is published", async () => {

@@ -112,6 +112,9 @@ test("a provider can attach a file, and one that fails does not fail the turn", 
   );
   expect((await rig.ask(script)).attachments).toEqual([pdf]);
   expect(script.calls[0].system).toMatch(/### Broken\n.*not answering/);
+  await rig.callback(script, { progress_mode: "complete" });
+  expect((await rig.sink.waitFor("complete")).attachments).toEqual([pdf]);
+  expect((await rig.history())[0].attachments).toEqual([pdf]);
 });
 
 describe("quotations", () => {

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { SLOT_NAMES } from "../prompt/slots.ts";
 import { ORIGIN, startRig } from "../testing/rig.ts";
 import { recording, voiceDoubles } from "../testing/voice.ts";
 import { SpeechError } from "../voice/ports.ts";
@@ -21,7 +22,53 @@ test("a voice message is archived and heard with its caption; only the final wor
   expect(entry).toMatchObject({ user_message: `A caption\n\n${script.message}`, voice_audio_url });
   expect(entry.inbound_voice_audio_key).toMatch(/^voice-submissions\/river\/100\/Ana-Mar-a-x\/[\w-]{36}\.ogg$/);
   expect(script.calls[0].system).toContain(entry.inbound_voice_audio_key);
+  expect(script.calls[0].transcript).toContain(entry.user_message);
   expect((await rig.api.get(entry.inbound_voice_audio_url)).text).toBe(script.message);
+});
+
+test("a private recording is filed under its user, and served with its own type", async () => {
+  const rig = await voiceRig();
+  await rig.ask("", { ...recording("Hello"), audio_format: "Audio/X-M4A", chat_id: "7" });
+  const [{ inbound_voice_audio_key: key, inbound_voice_audio_url: url }] = await rig.history();
+  expect(key).toMatch(/^voice-submissions\/river\/ana\/ana\/[\w-]{36}\.ogg$/);
+  expect(url).toBe(`${ORIGIN}/api/v1/voice-submissions/${key}`);
+  expect((await rig.api.get(url)).headers.get("content-type")).toBe("audio/mp4");
+});
+
+test("a recording that cannot be stored is refused, so that it can be sent again", async () => {
+  const rig = await voiceRig();
+  const message = { ...recording("Hello"), message_key: "k" };
+  vi.spyOn(rig.blobs, "put").mockRejectedValueOnce(new Error("store is down"));
+  expect([(await rig.callback("", message)).status, (await rig.callback("", message)).status]).toEqual([500, 202]);
+  await rig.advance();
+  expect(await rig.history()).toMatchObject([{ user_message: "Hello" }]);
+});
+
+test("a transcript may start with a trigger", async () => {
+  const rig = await voiceRig();
+  await rig.api.put(rig.admin("modes/coach"), { overrides: { identity: "<coach>" } });
+  const script = rig.script();
+  await rig.ask("", recording(`#coach ${script.message}`));
+  expect(script.calls[0].system).toContain("<coach>");
+  expect(await rig.history()).toMatchObject([{ user_message: script.message }]);
+});
+
+test("the rule for media is given for typed messages, whatever the org's prompt, and not for spoken ones", async () => {
+  const rig = await voiceRig();
+  await rig.api.put(rig.admin("prompt-overrides"), Object.fromEntries(SLOT_NAMES.map((slot) => [slot, "Ours."])));
+  expect((await rig.turn()).calls[0].system).toMatch(/image as !\[.*video as \[.*never as a bare.*a tool returned/);
+  const spoken = rig.script();
+  await rig.ask("", recording(spoken));
+  expect(spoken.calls[0].system).not.toContain("![");
+});
+
+test("a plain answer has no attachments anywhere, and its history entry no recording", async () => {
+  const rig = await voiceRig();
+  const response = await rig.ask("Hello");
+  await rig.callback("Hello");
+  const [complete, [entry]] = [await rig.sink.waitFor("complete"), await rig.history()];
+  for (const shown of [response, complete, entry]) expect(shown).not.toHaveProperty("attachments");
+  expect([entry.inbound_voice_audio_key, entry.inbound_voice_audio_url]).toEqual([undefined, null]);
 });
 
 test("a large recording that waits in the queue is held by key", async () => {
@@ -87,10 +134,28 @@ test("recordings can be attached or linked, but only the conversation's own", as
   expect((await rig.sink.waitFor("complete")).attachments).toEqual(attachments);
   expect((await rig.history("a+b"))[1].attachments).toEqual(attachments);
   expect(await rig.callTool("read_r2_object", { r2_key }, { user_id: "a+b" })).toEqual({ url, r2_key });
+  expect(JSON.parse(attach.calls[1].toolResults[0])).toEqual({
+    attached: true,
+    url,
+    r2_key,
+    mime_type: "audio/ogg",
+    note: expect.any(String),
+  });
   // This user's files have the same folder.
   for (const tool of ["attach_audio", "read_r2_object"]) {
     expect(await rig.callTool(tool, { r2_key }, { user_id: "a-b" })).toEqual({ error: expect.any(String) });
   }
   const borrowed = await rig.post("Hear this", { user_id: "a-b" }, { headers: { "x-servant-recording": r2_key } });
   expect([borrowed.status, (await rig.history("a-b")).at(-1).user_message]).toEqual([200, "Hear this"]);
+});
+
+test.each(["attach_audio", "read_r2_object"])("%s refuses a missing recording, and a spoken answer", async (name) => {
+  const rig = await voiceRig();
+  await rig.ask("", recording("A story"));
+  const [{ inbound_voice_audio_key, voice_audio_key }] = await rig.history();
+  const tools = [`${inbound_voice_audio_key}x`, voice_audio_key].map((r2_key) => ({ name, input: { r2_key } }));
+  const script = rig.script({ tools }, { text: "Sorry." });
+  expect(await rig.ask(script)).not.toHaveProperty("attachments");
+  const refusal = { error: expect.stringContaining("no recording") };
+  expect(script.calls[1].toolResults.map((result) => JSON.parse(result))).toEqual([refusal, refusal]);
 });
