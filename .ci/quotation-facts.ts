@@ -1,12 +1,13 @@
 // Quotes the World English Bible in many forms, intact and with one word changed, and checks each quotation
-// against the real library. Run: node --conditions=@bt-servant/source .ci/quotation-facts.ts [count] [seed]
+// against the real library. Run: node --conditions=@bt-servant/source .ci/quotation-facts.ts ARCHIVE [count] [seed]
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { checkQuotations } from "../packages/bt-servant/src/citations/check.ts";
 import { startLibrary } from "../packages/library/src/testing/library.ts";
 
-const [count = 2000, seed = 1] = process.argv.slice(2).map(Number);
-const ARCHIVE = new URL("../../shared/resources/whole-bible/eng-web.tar.gz", import.meta.url);
+const ARCHIVE = process.argv[2];
+if (!ARCHIVE) throw new Error("Give the path of a tar.gz of the World English Bible's USFM files.");
+const [count = 2000, seed = 1] = process.argv.slice(3).map(Number);
 const SOURCES = ["en_web", "WEB", "World English Bible"];
 const BOOKS = `Genesis 50,Exodus 40,Leviticus 27,Numbers 36,Deuteronomy 34,Joshua 24,Judges 21,Ruth 4,1 Samuel 31,
 2 Samuel 24,1 Kings 22,2 Kings 25,1 Chronicles 29,2 Chronicles 36,Ezra 10,Nehemiah 13,Esther 10,Job 42,Psalm 150,

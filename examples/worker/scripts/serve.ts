@@ -32,7 +32,16 @@ const isKeyGiven = Boolean(vars.ENGINE_API_KEY);
 vars.ENGINE_API_KEY ||= keptKey();
 
 const start = flags.dev ? (await import("./dev.ts")).startDev : startWorkerd;
-await start({ port, dataDir, vars, inspectorPort: Number(flags.inspect) || undefined });
+try {
+  await start({ port, dataDir, vars, inspectorPort: Number(flags.inspect) || undefined });
+} catch (error) {
+  const { code } = error as { code?: string };
+  // Miniflare would advise a flag that we do not have, and has printed a failed start's cause already.
+  if (code === "ERR_ADDRESS_IN_USE") console.error(`Port ${port} is taken. Set PORT to use another.`);
+  else if (code === "ERR_RUNTIME_FAILURE") console.error("The worker could not start. The first error above says why.");
+  else throw error;
+  process.exit(1);
+}
 const origin = `http://127.0.0.1:${port}`;
 // A bad setting shows at the first request, so make that request now.
 const health = await fetch(`${origin}/health`);

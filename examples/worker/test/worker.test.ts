@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { listen } from "../../../packages/bt-servant/src/testing/listen.ts";
 import { startMcpServer } from "../../../packages/bt-servant/src/testing/mcp-server.ts";
 import { startWorker } from "./worker.ts";
 
@@ -27,6 +28,13 @@ test("with no model key, the sample answers until a real book is imported", asyn
 
 test("a bad setting stops the server with its name", async () => {
   await expect(startWorker({ env: { MAX_QUEUE_DEPTH: "lots" } })).rejects.toThrow(/MAX_QUEUE_DEPTH/);
+});
+
+test("a port that is taken is named, with the variable that moves it", async () => {
+  const taken = await listen(() => new Response());
+  onTestFinished(taken.close);
+  const start = startWorker({ env: { PORT: String(taken.port) } });
+  await expect(start).rejects.toThrow(`Port ${taken.port} is taken. Set PORT`);
 });
 
 describe("across objects", () => {
