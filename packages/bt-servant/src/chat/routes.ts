@@ -95,7 +95,7 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
   /** Listens before accepting, so that not even the fastest turn can end unheard. */
   async function acceptAndFollow(
     context: HandlerContext,
-    message: ReturnType<typeof read> & { showsText?: boolean },
+    message: ReturnType<typeof read>,
     send: (event: TurnEvent, id?: string) => void,
   ) {
     const following = follow(runtime, message, send);
@@ -113,7 +113,7 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
     route(chatApi.ask, access, async function (incoming) {
       const message = read(incoming, { refuseWhenBusy: true });
       const { promise, resolve } = Promise.withResolvers<TurnEvent>();
-      await acceptAndFollow(this, { ...message, showsText: false }, (event) => isFinal(event) && resolve(event));
+      await acceptAndFollow(this, message, (event) => isFinal(event) && resolve(event));
       const event = await promise;
       if (event.type === "complete") return { message_id: message.messageId, ...event.response };
       const { code, error } = event as Extract<TurnEvent, { type: "error" }>;

@@ -1,4 +1,3 @@
-import type { TurnEvent } from "../chat/api.ts";
 import type { Runtime } from "../runtime.ts";
 import type { TurnContext } from "../turn/context.ts";
 import { isFinal } from "../turn/feed.ts";
@@ -55,8 +54,9 @@ export function relayLiveEvents({ runtime, turn, key, feed }: TurnContext): void
     lastText = text;
   }
 
+  feed.hasWebhook = true;
   let cancelTimer: (() => void) | undefined;
-  const relay = (event: TurnEvent) => {
+  feed.listen((event) => {
     if (isFinal(event)) cancelTimer?.();
     else if (event.type === "status") post(event);
     else if (event.type === "progress" && webhook.mode === "sentence") {
@@ -69,6 +69,5 @@ export function relayLiveEvents({ runtime, turn, key, feed }: TurnContext): void
         postText(feed.text);
       });
     }
-  };
-  feed.listen(relay, { isWebhook: true, showsText: ["sentence", "periodic"].includes(webhook.mode) });
+  });
 }

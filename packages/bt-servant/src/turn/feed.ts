@@ -6,13 +6,6 @@ const MAX_IDLE_FEEDS = 5000;
 
 export const isFinal = (event: TurnEvent): boolean => event.type === "complete" || event.type === "error";
 
-interface Interest {
-  /** It passes text on as it comes. */
-  showsText?: boolean;
-  /** No request waits on it. */
-  isWebhook?: boolean;
-}
-
 /** The events of one turn in this process. They are never stored: after a restart the turn starts a new feed. */
 export class Feed {
   /** Tells this feed's event ids from those of an earlier one. */
@@ -24,9 +17,10 @@ export class Feed {
   org: OrgView | undefined;
   /** Set once the turn has begun to run here. */
   hasStarted = false;
+  hasWebhook = false;
   /** Tokens that went into model calls which broke off or were cancelled, and so are in no step. */
   readonly wasted = new Set<{ usage?: Usage }>();
-  readonly #listeners = new Map<(event: TurnEvent, position: number) => void, Interest>();
+  readonly #listeners = new Set<(event: TurnEvent, position: number) => void>();
   readonly #close: () => void;
 
   constructor(close: () => void) {
@@ -37,7 +31,7 @@ export class Feed {
     if (event.type === "progress") this.text += event.text;
     if (event.type === "reset") this.text = event.text;
     const position = this.events.push(event);
-    for (const listener of this.#listeners.keys()) listener(event, position);
+    for (const listener of this.#listeners) listener(event, position);
     if (isFinal(event)) this.#close();
   }
 
@@ -47,8 +41,8 @@ export class Feed {
     else if (text !== this.text) this.emit({ type: "progress", text: text.slice(this.text.length) });
   }
 
-  listen(listener: (event: TurnEvent, position: number) => void, interest: Interest = {}): () => void {
-    this.#listeners.set(listener, interest);
+  listen(listener: (event: TurnEvent, position: number) => void): () => void {
+    this.#listeners.add(listener);
     return () => {
       this.#listeners.delete(listener);
       if (this.#listeners.size === 0 && this.events.length === 0 && !this.org && !this.hasStarted) this.#close();
@@ -56,11 +50,7 @@ export class Feed {
   }
 
   get hasReaders(): boolean {
-    return this.#listeners.values().some(({ isWebhook }) => !isWebhook);
-  }
-
-  get isWatched(): boolean {
-    return this.#listeners.values().some(({ showsText }) => showsText);
+    return this.#listeners.size > (this.hasWebhook ? 1 : 0);
   }
 }
 

@@ -12,14 +12,6 @@ export const CANCELLED = { code: "TURN_CANCELLED", message: "This answer was sto
 export const finalEvent = ({ response, error = CANCELLED }: Pick<TurnRecord, "response" | "error">): TurnEvent =>
   response ? { type: "complete", response } : { type: "error", error: error.message, code: error.code };
 
-interface Followed {
-  key: string;
-  messageId: string;
-  lastEventId?: string | null;
-  /** `false` for a caller that only waits for the end. */
-  showsText?: boolean;
-}
-
 export interface Following {
   /**
    * Call it once the turn is stored. From then on the database is watched too, for an end that another process
@@ -32,7 +24,7 @@ export interface Following {
 /** Gives `send` a turn's events after `lastEventId`, up to and including exactly one final event. */
 export function follow(
   runtime: Runtime,
-  { key, messageId, lastEventId, showsText = true }: Followed,
+  { key, messageId, lastEventId }: { key: string; messageId: string; lastEventId?: string | null },
   send: (event: TurnEvent, id?: string) => void,
 ): Following {
   const { clock, feeds, hasPeers } = runtime;
@@ -69,7 +61,7 @@ export function follow(
   }
 
   let cancelBeat: (() => void) | undefined;
-  const unlisten = feed.listen(forward, { showsText });
+  const unlisten = feed.listen(forward);
   const [epoch, position] = lastEventId?.split(":") ?? [];
   const seen = epoch === feed.epoch ? Number(position) || 0 : 0;
   if (lastEventId && epoch !== feed.epoch) forward({ type: "reset", text: "" }, 0);

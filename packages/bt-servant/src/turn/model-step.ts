@@ -69,11 +69,8 @@ export function callModel({ runtime, step, feed, turn }: TurnContext, prepared: 
     };
     const attempt: { usage?: Usage } = {};
     const onUsage = (usage: ModelReply["usage"]) => feed.wasted.add(Object.assign(attempt, { usage: toUsage(usage) }));
-    // Reading in batches can take a long pause for silence, so a second try reads as if watched.
-    const isWatched = () => feed.isWatched || tx.failures.length > 0;
-    const options = { signal: tx.signal, onText, onUsage, isWatched };
     try {
-      const reply = toRound(model, await config.model.respond(request, options));
+      const reply = toRound(model, await config.model.respond(request, { signal: tx.signal, onText, onUsage }));
       feed.wasted.delete(attempt);
       call.onReply(reply, tx);
       return reply;
