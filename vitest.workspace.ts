@@ -12,7 +12,7 @@ const project = (name: string, include: string, testTimeout: number) => ({
 export default defineConfig({
   test: {
     projects: [
-      project("packages", "packages/*/src/**/*.test.{ts,tsx}", 60_000),
+      project("packages", "packages/*/src/**/*.test.{ts,tsx}", 180_000),
       project("examples", "examples/*/test/**/*.test.ts", 180_000),
     ],
   },

@@ -10,17 +10,13 @@ import { delimiter, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { sparePort } from "../packages/bt-servant/src/testing/listen.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 const SINGLE = ["bt-servant", "@bt-servant/workflows", "@fragno-dev/core", "@fragno-dev/db"];
 const manual = readFileSync(join(ROOT, "docs/embedding.md"), "utf8");
 const scratch = mkdtempSync(join(tmpdir(), "bt-servant-install-"));
 const tally = { passed: 0, failed: 0 };
-
-async function listening(server) {
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return server.address().port;
-}
 
 // Stands in as the registry of our scope, so that asking for one of our names fails here and goes nowhere else.
 let askedForOurs = 0;
@@ -29,7 +25,8 @@ const scopeRegistry = createServer((socket) => {
   socket.on("error", () => {}).end("HTTP/1.1 404 Not Found\r\nconnection: close\r\n\r\n");
   socket.resume();
 });
-const scopePort = await listening(scopeRegistry);
+await once(scopeRegistry.listen(0, "127.0.0.1"), "listening");
+const scopePort = scopeRegistry.address().port;
 
 /** The user's machine has this Node, and none of the workspace's tools or of the assistant's settings. */
 const isSetting = (name) => /^(ANTHROPIC|OPENAI|DEFAULT_ORG|DATA_DIR|NODE_PATH$)/.test(name);
@@ -54,8 +51,7 @@ async function check(name, body) {
 
 async function tryOut(way) {
   const cwd = join(mkdtempSync(join(scratch, "way-")), "app");
-  const spare = createServer();
-  const PORT = await listening(spare);
+  const PORT = String(await sparePort());
   const options = { cwd, env: { ...env, PORT }, timeout: 900_000, maxBuffer: 1e8 };
   const run = async (file, ...args) => (await promisify(execFile)(file, args, options)).stdout;
   const follow = (heading) =>
@@ -66,7 +62,6 @@ async function tryOut(way) {
   writeFileSync(join(cwd, ".npmrc"), `@bt-servant:registry=http://127.0.0.1:${scopePort}/\n`);
   copyFileSync(join(ROOT, "examples/checks/host.ts"), join(cwd, "host.ts"));
   const isInstalled = await check(`${way}: installs`, () => follow(way));
-  spare.close();
   if (!isInstalled) return;
 
   await check(`${way}: holds one copy of each peer, and none of ours from a registry`, () => {

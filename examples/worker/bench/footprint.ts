@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
-import { listen } from "../../../packages/bt-servant/src/testing/listen.ts";
+import { sparePort } from "../../../packages/bt-servant/src/testing/listen.ts";
 import { bundleOptions, WORKER_ROOT } from "../scripts/workerd.ts";
 import { startWorker } from "../test/worker.ts";
 import { ANSWER, newUser, runCode, turn, withMcp } from "./chat.ts";
@@ -36,11 +36,10 @@ export async function bundle() {
 
 /** The isolate's highest heap and buffers, which leave out the sandbox's wasm memory, while `action` runs on a worker that has just started. */
 async function peakMemory(name, action) {
-  const spare = await listen(() => {});
-  await spare.close();
-  const worker = await startWorker({ args: ["--inspect", String(spare.port)] });
+  const port = await sparePort();
+  const worker = await startWorker({ args: ["--inspect", String(port)] });
   try {
-    const inspector = await inspect(spare.port);
+    const inspector = await inspect(port);
     let [peak, running] = [0, true];
     const done = action(worker).finally(() => (running = false));
     while (running) {

@@ -55,7 +55,7 @@ describe("across objects", () => {
     return script.calls;
   }
 
-  test("text that nobody reads along with comes whole, however its batches cut its characters", async () => {
+  test("a long answer in many pieces comes whole, also after a stream that was cut", async () => {
     const text = Array.from({ length: 400 }, (_, n) => `वचन ${n} 📖 `);
     const cutOnce = worker.claude.script(({ attempt }) => ({ text, fault: attempt === 1 ? "cut" : undefined }));
     const ask = async ({ message }) => (await worker.api.post("/api/v1/chat", { ...ANA, message })).json.responses;

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { claudeDouble } from "../../../packages/bt-servant/src/testing/claude.ts";
 import { apiClient } from "../../../packages/bt-servant/src/testing/client.ts";
-import { listen } from "../../../packages/bt-servant/src/testing/listen.ts";
+import { listen, sparePort } from "../../../packages/bt-servant/src/testing/listen.ts";
 import { sinkDouble } from "../../../packages/bt-servant/src/testing/sink.ts";
 
 export const ENGINE_KEY = "test-engine-key";
@@ -24,12 +24,13 @@ const isOpen = (port) =>
  */
 export async function startWorker({ env = {}, args = [], script = SERVE } = {}) {
   const [claude, sink] = [claudeDouble(), sinkDouble()];
-  const [model, receiver, spare] = await Promise.all([claude.handle, sink.handle, () => {}].map(listen));
-  await spare.close();
+  const [model, receiver] = await Promise.all([claude.handle, sink.handle].map(listen));
+  const port = await sparePort();
+  const origin = `http://127.0.0.1:${port}`;
   const dataDir = mkdtempSync(join(tmpdir(), "bt-servant-"));
   const variables = {
     PATH: process.env.PATH,
-    PORT: String(spare.port),
+    PORT: String(port),
     DATA_DIR: dataDir,
     ENGINE_API_KEY: ENGINE_KEY,
     ANTHROPIC_API_KEY: "test",
@@ -45,9 +46,9 @@ export async function startWorker({ env = {}, args = [], script = SERVE } = {}) 
 
   const worker = {
     ...{ claude, sink, dataDir, variables },
-    origin: spare.url,
+    origin,
     sinkUrl: receiver.url,
-    api: apiClient(fetch, { origin: spare.url, token: ENGINE_KEY }),
+    api: apiClient(fetch, { origin, token: ENGINE_KEY }),
     /** The last of what it printed. */
     output: "",
     start: () =>
@@ -57,17 +58,17 @@ export async function startWorker({ env = {}, args = [], script = SERVE } = {}) 
           worker.output += chunk;
           // Cutting copies it all, which the benchmark would count against whichever server logs.
           if (worker.output.length > 400_000) worker.output = worker.output.slice(-200_000);
-          if (String(chunk).includes(spare.url)) resolve(undefined);
+          if (String(chunk).includes(origin)) resolve(undefined);
         };
         child.stdout.on("data", collect);
         child.stderr.on("data", collect);
-        child.on("exit", () => reject(new Error(`The worker did not start:\n${worker.output}`)));
+        child.on("close", () => reject(new Error(`The worker did not start:\n${worker.output}`)));
       }),
     async kill() {
       const exited = child.exitCode === null && child.signalCode === null && once(child, "exit");
       killGroup();
       await exited;
-      while (await isOpen(spare.port)) await new Promise(setImmediate);
+      while (await isOpen(port)) await new Promise(setImmediate);
     },
     async stop() {
       await worker.kill();

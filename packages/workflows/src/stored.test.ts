@@ -6,14 +6,14 @@ const odd = { withDate: true, withMap: true, withBoxedValues: true, withNullProt
 const key = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("__proto__", "toJSON", "1"));
 const value = fc.oneof(fc.jsonValue({ stringUnit: "binary" }), fc.anything({ ...odd, key }));
 
-test("any value reads as it would after a trip through JSON, or is refused for its size", () => {
+test("any value reads as it would after a trip through JSON, or is refused for its size", async () => {
   const property = fc.property(value, fc.constantFrom(20, 300, 1e6), (given, maxBytes) => {
     const json = JSON.stringify(given);
     const store = () => asStored(given, "It", maxBytes);
     if (Buffer.byteLength(json ?? "") > maxBytes) expect(store).toThrow(`It is over ${maxBytes} bytes`);
     else expect(store()).toStrictEqual(json && JSON.parse(json));
   });
-  fc.assert(property, {
+  await fc.assert(property, {
     seed: 5,
     numRuns: 2000,
     examples: [

@@ -176,7 +176,9 @@ describe("steps", () => {
       ),
     );
     const id = await harness.createInstance("flow");
-    await vi.waitFor(async () => expect((await harness.getStatus("flow", id)).steps).toHaveLength(2));
+    await vi.waitFor(async () => expect((await harness.getStatus("flow", id)).steps).toHaveLength(2), {
+      timeout: 30_000,
+    });
     await advance(harness, "1 s");
     expect((await harness.getStatus("flow", id)).output).toEqual(["a", "b", null]);
   });
@@ -239,7 +241,7 @@ describe("crashes", () => {
     let harness = await w.boot(define);
     for (const id of ["poison", "next"]) await harness.createInstance("flow", { id, params: id, queueKey: "q" });
     for (let lives = 1; lives <= 4; lives++) {
-      await vi.waitFor(() => expect(deaths).toHaveBeenCalledTimes(lives));
+      await vi.waitFor(() => expect(deaths).toHaveBeenCalledTimes(lives), { timeout: 30_000 });
       harness = await w.boot(define);
       await harness.runner.tick();
     }

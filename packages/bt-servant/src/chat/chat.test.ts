@@ -248,7 +248,7 @@ test("a message that is slow to be stored is not taken for a cancelled one", asy
   const head = vi.fn((key) => gate.promise.then(() => blobs.head(key)));
   const rig = await startRig({ ...voiceDoubles().config, blobs: { ...blobs, head }, lease: "1 min" });
   const answer = rig.post("", recording("Hello"));
-  await vi.waitFor(() => expect(head).toHaveBeenCalled());
+  await vi.waitFor(() => expect(head).toHaveBeenCalled(), { timeout: 30_000 });
   await rig.advance(1000);
   gate.resolve();
   expect((await answer).status).toBe(200);

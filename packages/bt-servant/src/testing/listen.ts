@@ -24,3 +24,12 @@ export async function listen(handle) {
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
   return { url, port, close };
 }
+
+/** A port for another process to open. It lies below those that the system hands out, so none takes it meanwhile. */
+export async function sparePort() {
+  const [port, probe] = [20_000 + Math.floor(Math.random() * 12_000), createServer()];
+  const isFree = await new Promise((resolve) => {
+    probe.on("error", () => resolve(false)).listen(port, "127.0.0.1", () => probe.close(() => resolve(true)));
+  });
+  return isFree ? port : sparePort();
+}

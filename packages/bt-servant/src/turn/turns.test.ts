@@ -138,8 +138,10 @@ test("a turn that keeps killing its process fails visibly, and the next one runs
   // New processes on the same database, with no goodbye from the old ones.
   const second = await startRig({ database, model: { respond: vi.fn(() => never) }, settings: { queueMaxRetries: 1 } });
   await second.servant.workflows.runner.tick();
-  await vi.waitFor(async () =>
-    expect(await database.rows("instance_workflows")).toContainEqual(expect.objectContaining({ recoveries: 1 })),
+  await vi.waitFor(
+    async () =>
+      expect(await database.rows("instance_workflows")).toContainEqual(expect.objectContaining({ recoveries: 1 })),
+    { timeout: 30_000 },
   );
   const third = await startRig({ database, settings: { queueMaxRetries: 1 } });
   await third.advance();

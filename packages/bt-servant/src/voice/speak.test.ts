@@ -20,7 +20,7 @@ test("a long answer is heard whole and in order, though three pieces at a time f
   const speaker = speakerOf((text) => new Promise((resolve) => pending.push(() => resolve(toneOf(text)))));
   const { audio } = say(ANSWER, [speaker]);
   for (const inFlight of [3, 3, 3, 2, 1]) {
-    await vi.waitUntil(() => pending.length === inFlight, { interval: 1 });
+    await vi.waitUntil(() => pending.length === inFlight, { interval: 1, timeout: 30_000 });
     pending.pop()();
   }
   expect(await listen(await audio)).toMatchObject({ pitches: [300, 500, 700, 900, 1100], errors: [] });

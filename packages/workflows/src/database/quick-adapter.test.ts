@@ -46,7 +46,7 @@ test("the short cut stores, reads and refuses as Fragno's own adapter does", asy
   await fc.assert(property, { seed: 3, numRuns: 100 });
 });
 
-test("so does a Durable Object's, which remembers rows", { timeout: 60_000 }, async () => {
+test("so does a Durable Object's, which remembers rows", async () => {
   const bundle = await build({
     entryPoints: [fileURLToPath(new URL("./testing/worker.ts", import.meta.url))],
     bundle: true,

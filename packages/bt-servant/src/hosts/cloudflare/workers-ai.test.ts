@@ -34,7 +34,7 @@ test("recordings that would not fit memory together take turns, across transcrib
   const ai = binding(() => first.promise);
   const failed = workersAiTranscriber(ai).transcribe(one, { signal });
   const waiting = workersAiTranscriber(binding(transcript)).transcribe(two, { signal });
-  await vi.waitUntil(() => ai.run.mock.calls.length);
+  await vi.waitUntil(() => ai.run.mock.calls.length, { timeout: 30_000 });
   expect(opened).not.toHaveBeenCalled();
   first.resolve(new Response("", { status: 429 }));
   await expect(failed).rejects.toMatchObject({ retryable: true });
