@@ -12,11 +12,10 @@ const agent = new Agent({ keepAlive: true, noDelay: true, timeout: 2000 });
 export const newId = () => crypto.randomUUID().slice(-12);
 export const newUser = (org = "bench") => ({ client_id: "bench", org, user_id: newId() });
 
-function post(server, body) {
+function post(server, path, body) {
   const headers = { authorization: `Bearer ${ENGINE_KEY}`, "content-type": "application/json" };
   return new Promise((resolve, reject) => {
-    const read = async (response) => resolve(JSON.parse(await text(response)));
-    request(`${server.origin}/api/v1/chat`, { method: "POST", agent, headers }, read)
+    request(`${server.origin}/api/v1/${path}`, { method: "POST", agent, headers }, resolve)
       .on("error", reject)
       .end(JSON.stringify(body));
   });
@@ -26,9 +25,24 @@ function post(server, body) {
 export async function turn(server, user, ...steps) {
   const script = server.claude.script(...steps, { text: ANSWER });
   let answer: unknown;
-  const ms = await timed(async () => (answer = await post(server, { ...user, message: script.message })));
+  const ms = await timed(async () => {
+    answer = JSON.parse(await text(await post(server, "chat", { ...user, message: script.message })));
+  });
   verify(answer.responses?.at(-1) === ANSWER.join(""), answer);
   server.claude.forget(script);
+  return { ms, calls: script.calls };
+}
+
+/** Times a streamed turn as far as its first text, and reads it to its end. */
+export async function firstText(server, user) {
+  const script = server.claude.script({ text: ANSWER });
+  const started = performance.now();
+  let [frames, ms] = ["", 0];
+  for await (const chunk of await post(server, "chat/stream", { ...user, message: script.message })) {
+    frames += chunk;
+    if (!ms && frames.includes(ANSWER[0])) ms = performance.now() - started;
+  }
+  verify(frames.includes('"type":"progress"') && frames.includes(ANSWER.join("")), frames);
   return { ms, calls: script.calls };
 }
 

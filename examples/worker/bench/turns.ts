@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { settle } from "./against-relay.ts";
 import { bill } from "./billing.ts";
-import { ANSWER, newId, newUser, plainTurns, runCode, turn, withMcp } from "./chat.ts";
+import { ANSWER, firstText, newId, newUser, plainTurns, runCode, turn, withMcp } from "./chat.ts";
 import { inTurn, median, range, report, timed, verify } from "./measure.ts";
 
 const KINDS = { bare: false, sessions: true };
@@ -15,14 +15,9 @@ async function fiveCalls(worker, user) {
   return ms;
 }
 
-async function firstText(worker, user) {
-  const script = worker.claude.script({ text: ANSWER });
-  let sse: unknown;
-  const ms = await timed(async () => {
-    sse = await worker.api.stream("POST", "/api/v1/chat/stream", { ...user, message: script.message });
-    await sse.until("progress");
-  });
-  verify((await sse.until()).type === "complete" && script.calls[0].system.includes("lookup_2_9"), sse.events);
+async function firstTextWithTools(worker, user) {
+  const { ms, calls } = await firstText(worker, user);
+  verify(calls[0].system.includes("lookup_2_9"), "every server's tools in the prompt");
   return ms;
 }
 
@@ -37,7 +32,7 @@ export async function mcp({ worker }) {
   for (const [kind, sessionsOnly] of Object.entries(KINDS)) {
     await settle();
     await withMcp(worker, { sessionsOnly, latencyMs: 100 }, async (user, takeRequests) => {
-      const [first, plain] = await beside(worker, user, 20, () => firstText(worker, user));
+      const [first, plain] = await beside(worker, user, 20, () => firstTextWithTools(worker, user));
       report(`First streamed text, MCP at 100 ms (${kind})`)`${first / plain} x our plain turn: ${first} ms`;
       const [five, yardstick] = await beside(worker, user, 20, () => fiveCalls(worker, user));
       report(
