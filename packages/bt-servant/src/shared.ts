@@ -21,7 +21,7 @@ export function createShared(config: ServantConfig): Shared {
       try {
         logger(level, event, { environment: settings.environment, ...fields });
       } catch (error) {
-        // A host's broken logger is no reason to fail a turn, or the process.
+        // A host's broken logger is no reason to fail a turn.
         consoleLogger("error", "logger.failed", describeError(error));
       }
     },

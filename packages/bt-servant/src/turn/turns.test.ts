@@ -78,7 +78,6 @@ describe("a turn's record", () => {
     const rig = await startRig();
     const script = rig.script(lookUp, { status: 400 });
     const { json } = await rig.post(script);
-    await new Promise(setImmediate);
     expect(rig.logs.at(-1)).toMatchObject({
       event: "turn.ended",
       message_id: json.message_id,
@@ -93,7 +92,6 @@ describe("a turn's record", () => {
     const rig = await startRig({ logger: () => expect.unreachable("The disk is full.") });
     const script = rig.script({ status: 400 });
     expect((await rig.post(script)).json.code).toBe("CLAUDE_API_ERROR");
-    await new Promise(setImmediate);
     expect(fallback.mock.calls.at(-1)[0]).toContain("logger.failed");
   });
 

@@ -158,7 +158,7 @@ function end(runtime: Runtime, turn: TurnParams, outcome: Outcome, tx: CommitSco
       runtime.log("error", "channel.missing", { message_id: turn.messageId, channel: turn.channel.name });
     }
     runtime.feeds.open(turn.messageId).emit(finalEvent(outcome));
-    const fields = {
+    runtime.log(outcome.status === "failed" ? "warn" : "info", "turn.ended", {
       message_id: turn.messageId,
       org: turn.conversation.org,
       status: outcome.status,
@@ -166,8 +166,6 @@ function end(runtime: Runtime, turn: TurnParams, outcome: Outcome, tx: CommitSco
       duration_ms: runtime.clock.now() - turn.acceptedAt,
       steps: steps.length,
       ...usage,
-    };
-    // The answer goes first.
-    setImmediate(() => runtime.log(outcome.status === "failed" ? "warn" : "info", "turn.ended", fields));
+    });
   });
 }

@@ -16,9 +16,8 @@ export function rowId(...parts: (string | number)[]): string {
   const known = recent.get(key);
   if (known) return known;
   // `node:crypto` builds a stream for every hash, which on Workers costs several times the hashing.
-  const id: string = Buffer.from(sha256(encoder.encode(key)).buffer)
-    .toString("base64url")
-    .slice(0, 30);
+  const base64 = btoa(String.fromCharCode(...sha256(encoder.encode(key))));
+  const id = base64.slice(0, 30).replaceAll("+", "-").replaceAll("/", "_");
   if (recent.size >= MAX_RECENT) recent.clear();
   recent.set(key, id);
   return id;

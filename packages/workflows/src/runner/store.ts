@@ -111,7 +111,10 @@ export function runnerServices(runner: Runner) {
         .build();
     },
 
-    /** Stores steps and moves the instance on. `onRead` marks the end of the transaction's reads. */
+    /**
+     * Stores steps and moves the instance on. `onRead` marks the end of the transaction's reads. The `transform`
+     * spares Fragno awaiting each member of the result.
+     */
     advance(this: ServiceContext, progress: Progress, onRead: () => void) {
       const { id, queueKey, records, stored, transition } = progress;
       const ends = "outcome" in transition;
@@ -153,6 +156,7 @@ export function runnerServices(runner: Runner) {
           uow.update("instance", row.id, (b) => b.set(set).check());
           return { next, events, hold: row.hold, dueAt: set.status === "waiting" ? (set.dueAt ?? null) : null };
         })
+        .transform(({ mutateResult }) => mutateResult)
         .build();
     },
 
