@@ -330,12 +330,6 @@ importers:
       better-sqlite3:
         specifier: ^13
         version: 13.2.0
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
-      miniflare:
-        specifier: 5.20261208.1
-        version: 5.20261208.1(@types/node@24.19.5)
       ogg-opus-decoder:
         specifier: ^1.7.5
         version: 1.7.5
@@ -400,12 +394,6 @@ importers:
       bt-servant:
         specifier: ^0.1.0
         version: link:../bt-servant
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
-      miniflare:
-        specifier: 5.20261208.1
-        version: 5.20261208.1(@types/node@24.19.5)
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -1,33 +1,14 @@
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
-import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { serveInWorkerd, type Workerd } from "../../../workflows/src/testing/workerd.ts";
 import { wasmBytes } from "./testing/jobs.ts";
 
-let workerd: Miniflare;
+let workerd: Workerd;
 
 beforeAll(async () => {
-  const bundle = await build({
-    entryPoints: [fileURLToPath(new URL("./testing/worker.ts", import.meta.url))],
-    bundle: true,
-    write: false,
-    format: "esm",
-    conditions: ["workerd"],
-    external: ["cloudflare:*", "*.wasm"],
-  });
-  workerd = new Miniflare(
-    convertV4MiniflareOptions({
-      cf: false,
-      modulesRoot: "/",
-      modules: [
-        { type: "ESModule", path: "/worker.js", contents: bundle.outputFiles[0].text },
-        { type: "CompiledWasm", path: "/quickjs.wasm", contents: wasmBytes },
-      ],
-      compatibilityDate: "2026-10-01",
-      compatibilityFlags: ["nodejs_compat"],
-      durableObjects: { RUNNER: "Runner" },
-    }),
-  );
+  ({ workerd } = await serveInWorkerd(new URL("./testing/worker.ts", import.meta.url), {
+    modules: [{ type: "CompiledWasm", path: "/quickjs.wasm", contents: wasmBytes }],
+    durableObjects: { RUNNER: "Runner" },
+  }));
 });
 afterAll(() => workerd?.dispose());
 

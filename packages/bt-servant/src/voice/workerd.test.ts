@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
-import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { serveInWorkerd, type Workerd } from "../../../workflows/src/testing/workerd.ts";
 import { MAX_AUDIO_BYTES } from "../chat/api.ts";
 import { blobBehaviours } from "./testing/blob-behaviours.ts";
 import { sha256, startFakeOpenAi } from "./testing/fake-openai.ts";
@@ -11,30 +10,14 @@ import { listen } from "./testing/tones.ts";
 
 const pathTo = (name) => fileURLToPath(new URL(name, import.meta.url));
 const openAi = await startFakeOpenAi();
-let workerd: Miniflare;
+let workerd: Workerd;
 let origin: string;
 
 beforeAll(async () => {
-  const { outputFiles } = await build({
-    entryPoints: [pathTo("testing/worker.ts")],
-    bundle: true,
-    write: false,
-    format: "esm",
-    conditions: ["@bt-servant/source", "workerd"],
-    external: ["node:*"],
-  });
-  workerd = new Miniflare(
-    convertV4MiniflareOptions({
-      modules: true,
-      script: outputFiles[0].text,
-      compatibilityDate: "2026-10-01",
-      compatibilityFlags: ["nodejs_compat"],
-      r2Buckets: ["BUCKET"],
-      bindings: { OPENAI_BASE_URL: openAi.baseUrl },
-      cf: false,
-    }),
-  );
-  origin = (await workerd.ready).origin;
+  ({ workerd, origin } = await serveInWorkerd(new URL("./testing/worker.ts", import.meta.url), {
+    r2Buckets: ["BUCKET"],
+    bindings: { OPENAI_BASE_URL: openAi.baseUrl },
+  }));
 });
 
 afterAll(async () => {

@@ -20,7 +20,7 @@ export interface Statement {
 const PLAIN_TYPE = /^(string|varchar\(\d+\)|integer|decimal|bool|json)$/;
 const plainTables = new WeakMap<AnyTable, AnyColumn[] | undefined>();
 
-/** A table's own columns, if none needs more than `encode` and `decodeRow` do. */
+/** A table's own columns, if none needs more than `encode` and `decodeRows` do. */
 function plainColumns(table: AnyTable): AnyColumn[] | undefined {
   if (!plainTables.has(table)) {
     const columns = Object.values(table.columns).filter((column) => !column.isHidden);

@@ -1,12 +1,10 @@
-import { fileURLToPath } from "node:url";
 import { GenericSQLAdapter } from "@fragno-dev/db/adapters/generic-sql";
 import { BetterSQLite3DriverConfig } from "@fragno-dev/db/drivers";
 import Database from "better-sqlite3";
-import { build } from "esbuild";
 import * as fc from "fast-check";
 import { SqliteDialect } from "kysely";
-import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { expect, onTestFinished, test } from "vitest";
+import { serveInWorkerd } from "../testing/workerd.ts";
 import { retryingRaces } from "./conflicts.ts";
 import { sqliteAdapter } from "./sql-adapters.ts";
 import { play } from "./testing/play.ts";
@@ -47,24 +45,9 @@ test("the short cut stores, reads and refuses as Fragno's own adapter does", asy
 });
 
 test("so does a Durable Object's, which remembers rows", async () => {
-  const bundle = await build({
-    entryPoints: [fileURLToPath(new URL("./testing/worker.ts", import.meta.url))],
-    bundle: true,
-    write: false,
-    format: "esm",
-    conditions: ["workerd"],
-    external: ["cloudflare:*", "node:*"],
+  const { workerd } = await serveInWorkerd(new URL("./testing/worker.ts", import.meta.url), {
+    durableObjects: { PLAYERS: { className: "Player", useSQLite: true } },
   });
-  const workerd = new Miniflare(
-    convertV4MiniflareOptions({
-      cf: false,
-      modulesRoot: "/",
-      modules: [{ type: "ESModule", path: "/worker.js", contents: bundle.outputFiles[0].text }],
-      compatibilityDate: "2026-10-01",
-      compatibilityFlags: ["nodejs_compat"],
-      durableObjects: { PLAYERS: { className: "Player", useSQLite: true } },
-    }),
-  );
   onTestFinished(() => workerd.dispose());
 
   const property = fc.asyncProperty(batches, async (given) => {
