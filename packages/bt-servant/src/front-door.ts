@@ -128,6 +128,7 @@ export function createFrontDoor(shared: Shared, places: Places): (request: Reque
     // Rating or stopping an answer is the user's doing, even when a gateway passes it on.
     const isRelayed = endpoint.access === "user" && request.method === "POST";
     if (response.ok && org && !isRelayed) await audit(shared, caller, org, request, typeof place === "object");
+    if (request.method !== "GET" && (place === "org" || typeof place === "object")) shared.snapshots.doubt(org);
     return response;
   }
 

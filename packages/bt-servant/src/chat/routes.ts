@@ -6,7 +6,7 @@ import { checkCallbackUrl, type Webhook } from "../delivery/webhook.ts";
 import { isErrorCode, ServantError } from "../http/errors.ts";
 import { route, type ServantRoute } from "../http/route.ts";
 import type { Runtime } from "../runtime.ts";
-import { checkBudget, untilTomorrow } from "../turn/budget.ts";
+import { checkBudget, hasBudget, presumeOrg, untilTomorrow } from "../turn/budget.ts";
 import { eventStream } from "../turn/event-stream.ts";
 import { isFinal } from "../turn/feed.ts";
 import { follow } from "../turn/follow.ts";
@@ -50,11 +50,11 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
 
   /** Refuses a message that its org cannot afford. An org that cannot be reached is no reason to refuse one. */
   async function admit(context: HandlerContext, { request, key, messageId }: ReturnType<typeof read>) {
+    if (presumeOrg(runtime, request.conversation.org)) return undefined;
     const org = await within(clock, ORG_WAIT_MS, runtime.snapshots.get(request.conversation.org)).catch(
       () => undefined,
     );
-    const { daily_token_budget, daily_token_budget_per_conversation } = org?.snapshot.config ?? {};
-    if (org && (daily_token_budget ?? daily_token_budget_per_conversation) != null && !isOverheard(request)) {
+    if (org && hasBudget(org) && !isOverheard(request)) {
       const { row } = await commit(context, () => services.turns.get(key, messageId));
       if (!row) checkBudget(org, (await commit(context, () => services.conversations.get(key))).spent, clock.now());
     }

@@ -21,6 +21,7 @@ export async function recordOutcome(
   outcome: Outcome,
 ): Promise<ServerRecord | null> {
   const [{ server: record }] = await runtime.transact(() => [runtime.services.mcp.record(org, id, revision, outcome)]);
+  runtime.snapshots.doubt(org);
   if ("error" in outcome)
     runtime.log("warn", "mcp.failed", { org, server: id, failures: record?.health?.breaker.failures });
   return record;

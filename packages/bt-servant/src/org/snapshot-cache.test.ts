@@ -1,3 +1,4 @@
+import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { SnapshotCache } from "./snapshot-cache.ts";
 
@@ -8,7 +9,8 @@ function setUp(orgCacheTtlMs = 0) {
     snapshot: known === org.version ? undefined : { version: org.version, overrides: { identity: org.text } },
   }));
   const log = vi.fn();
-  const shared = { orgs: { revalidate }, clock: { now: () => org.now }, settings: { orgCacheTtlMs }, log };
+  const clock = { now: () => org.now, at: () => () => {} };
+  const shared = { orgs: { revalidate }, clock, settings: { orgCacheTtlMs }, log };
   const cache = new SnapshotCache(shared);
   const isCached = async (name) => {
     await cache.get(name);
@@ -83,4 +85,47 @@ test("forgets them when they are too large, but always keeps the latest", async 
   org.text = "x".repeat(7_000_000);
   await cache.get("large");
   expect([await isCached("large"), await isCached("small")]).toEqual([true, false]);
+});
+
+test("turns that presumed before a question was asked share its answer", async () => {
+  const { cache, revalidate } = setUp();
+  await cache.get("a");
+  const [first, ...others] = [1, 2, 3].map(() => cache.presume("a"));
+  const answered = first.confirm(new Promise(() => {}));
+  const late = cache.presume("a");
+  await Promise.all(others.map((turn) => turn.confirm(answered)));
+  expect(revalidate).toHaveBeenCalledTimes(2);
+  await late.confirm(new Promise(() => {}));
+  expect(revalidate).toHaveBeenCalledTimes(3);
+});
+
+test("nothing is presumed of a doubted org until a later question is answered", async () => {
+  const { cache } = setUp();
+  await cache.get("a");
+  const onItsWay = cache.get("a");
+  cache.doubt("a");
+  await onItsWay;
+  expect(cache.presume("a")).toBeUndefined();
+  await cache.get("a");
+  expect(cache.presume("a")).toBeDefined();
+});
+
+test("a confirmed org is never older than when it was presumed, in whatever order things happen", async () => {
+  const actions = fc.array(fc.constantFrom("write", "turn"), { minLength: 4, maxLength: 14 });
+  const property = fc.asyncProperty(fc.scheduler(), actions, async (scheduler, list) => {
+    const { org, cache, revalidate } = setUp();
+    await cache.get("a");
+    const later = () => scheduler.schedule(Promise.resolve());
+    const answer = revalidate.getMockImplementation();
+    revalidate.mockImplementation((...question) => later().then(() => scheduler.schedule(answer(...question))));
+    const act = async (action) => {
+      await later();
+      if (action === "write") return void org.version++;
+      const [{ version }, presumed] = [org, cache.presume("a")];
+      await later();
+      expect((await presumed.confirm(later())).snapshot.version).toBeGreaterThanOrEqual(version);
+    };
+    await scheduler.waitFor(Promise.all(list.map(act)));
+  });
+  await fc.assert(property, { seed: 8, numRuns: 300 });
 });

@@ -3,7 +3,7 @@ import type { StepScope } from "@bt-servant/workflows";
 import { z } from "zod";
 import type { Attachment } from "../chat/api.ts";
 import type { TurnContext } from "../turn/context.ts";
-import type { Prepared } from "../turn/prepare.ts";
+import type { Prepared } from "../turn/gather.ts";
 
 /** What a tool call changes about the rest of its turn. It is stored with the step. */
 export interface ToolEffects {

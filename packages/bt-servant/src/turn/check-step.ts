@@ -3,8 +3,8 @@ import { checkQuotations, findQuotations } from "../citations/check.ts";
 import { within } from "../deadline.ts";
 import { describeError } from "../log.ts";
 import type { TurnContext } from "./context.ts";
+import type { Prepared } from "./gather.ts";
 import type { Answer } from "./loop.ts";
-import type { Prepared } from "./prepare.ts";
 
 const SOURCE_WAIT_MS = 10_000;
 

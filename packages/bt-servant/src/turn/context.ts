@@ -1,13 +1,9 @@
 import type { WorkflowStep } from "@bt-servant/workflows";
-import type { OrgSnapshot } from "../org/snapshot.ts";
+import type { OrgView } from "../org/snapshot-cache.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Feed } from "./feed.ts";
+import type { HeadStart } from "./head-start.ts";
 import type { TurnParams } from "./request.ts";
-
-export interface OrgView {
-  snapshot: OrgSnapshot;
-  tokensToday: number;
-}
 
 /** What every step of a turn works with. */
 export interface TurnContext {
@@ -19,4 +15,8 @@ export interface TurnContext {
   feed: Feed;
   /** The org, asked for at most once in a run. */
   org(): Promise<OrgView>;
+  /** What `org` gives, once that is known. */
+  view?: OrgView;
+  /** The first model call, if `prepare` has begun it. */
+  headStart?: HeadStart;
 }

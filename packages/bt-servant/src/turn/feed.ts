@@ -1,6 +1,6 @@
 import type { TurnEvent } from "../chat/api.ts";
+import type { OrgView } from "../org/snapshot-cache.ts";
 import type { Usage } from "./api.ts";
-import type { OrgView } from "./context.ts";
 
 const MAX_IDLE_FEEDS = 5000;
 

@@ -1,10 +1,11 @@
 import type Anthropic from "@anthropic-ai/sdk";
 import { NonRetryableError, type StepScope } from "@bt-servant/workflows";
-import { ModelError, type ModelReply } from "../model/client.ts";
+import { ModelError, type ModelReply, type ModelRequest } from "../model/client.ts";
 import { CACHE_MARK, withCacheMark } from "../prompt/messages.ts";
+import type { Settings } from "../settings.ts";
 import type { Usage } from "./api.ts";
 import type { TurnContext } from "./context.ts";
-import type { Prepared } from "./prepare.ts";
+import type { Prepared } from "./gather.ts";
 
 // The only retry layer: the model client makes one attempt.
 const MODEL_STEP = { retries: { limit: 4, delay: 500, backoff: "exponential" }, timeout: "5 min" } as const;
@@ -23,6 +24,8 @@ export interface ModelRound {
   usage: Usage;
   /** Ids of the calls whose input was no JSON object. `content` has `{}` in its place. */
   garbled?: string[];
+  /** Set if the call began before its step did. */
+  startedAt?: number;
 }
 
 export interface ModelCall {
@@ -36,7 +39,29 @@ export interface ModelCall {
   onReply(reply: ModelRound, tx: StepScope): void;
 }
 
-export function callModel({ runtime, step, feed, turn }: TurnContext, prepared: Prepared, call: ModelCall) {
+function toRequest(
+  { system, tools }: Prepared,
+  { model, messages, mayUseTools }: Pick<ModelCall, "model" | "messages" | "mayUseTools">,
+  settings: Settings,
+): ModelRequest {
+  return {
+    model,
+    max_tokens: settings.claudeMaxTokens,
+    tools,
+    system: [system.shared, system.personal].map((text) => ({ type: "text" as const, text, ...CACHE_MARK })),
+    messages: withCacheMark(messages),
+    ...(!mayUseTools && { tool_choice: { type: "none" as const } }),
+  };
+}
+
+/** What the first round will ask. */
+export function firstRequest(prepared: Prepared, settings: Settings): ModelRequest {
+  const mayUseTools = settings.maxOrchestrationIterations > 1;
+  return toRequest(prepared, { model: settings.claudeModel, messages: prepared.messages, mayUseTools }, settings);
+}
+
+export function callModel(context: TurnContext, prepared: Prepared, call: ModelCall) {
+  const { runtime, step, feed, turn } = context;
   const { settings, config, clock, log } = runtime;
   const name = `model ${call.round}`;
   return step.do(name, MODEL_STEP, async (tx): Promise<ModelRound> => {
@@ -58,19 +83,15 @@ export function callModel({ runtime, step, feed, turn }: TurnContext, prepared: 
       separator = "";
       feed.emit({ type: "progress", text: delta });
     };
-    const { shared, personal } = prepared.system;
-    const request = {
-      model,
-      max_tokens: settings.claudeMaxTokens,
-      tools: prepared.tools,
-      system: [shared, personal].map((text) => ({ type: "text" as const, text, ...CACHE_MARK })),
-      messages: withCacheMark(call.messages),
-      ...(!call.mayUseTools && { tool_choice: { type: "none" as const } }),
-    };
+    const { headStart } = context;
+    context.headStart = undefined;
     const attempt: { usage?: Usage } = {};
     const onUsage = (usage: ModelReply["usage"]) => feed.wasted.add(Object.assign(attempt, { usage: toUsage(usage) }));
     try {
-      const reply = toRound(model, await config.model.respond(request, { signal: tx.signal, onText, onUsage }));
+      const listener = { signal: tx.signal, onText, onUsage };
+      const answer = await (headStart?.adopt(listener) ??
+        config.model.respond(toRequest(prepared, { ...call, model }, settings), listener));
+      const reply = { ...toRound(model, answer), startedAt: headStart?.startedAt };
       feed.wasted.delete(attempt);
       call.onReply(reply, tx);
       return reply;
@@ -125,7 +146,7 @@ function toRound(model: string, { content, stop_reason, usage }: ModelReply): Mo
 
 const isObject = (value: unknown) => typeof value === "object" && value !== null && !Array.isArray(value);
 
-const toUsage = (usage: ModelReply["usage"]): Usage => ({
+export const toUsage = (usage: ModelReply["usage"]): Usage => ({
   input_tokens: usage?.input_tokens ?? 0,
   output_tokens: usage?.output_tokens ?? 0,
   cache_read_tokens: usage?.cache_read_input_tokens ?? 0,

@@ -2,7 +2,7 @@ import type Anthropic from "@anthropic-ai/sdk";
 import type { ToolEffects } from "../tools/built-in.ts";
 import { isOrdered, runTool } from "../tools/toolbox.ts";
 import type { TurnContext } from "./context.ts";
-import type { Prepared } from "./prepare.ts";
+import type { Prepared } from "./gather.ts";
 import { excerptOfInput } from "./trace.ts";
 
 const MAX_CALLS_PER_ROUND = 20;

@@ -13,9 +13,10 @@ const kindOf = ({ name }: StepRecord) => name.split(" ")[0] ?? "";
 function details(record: StepRecord): Partial<StepTrace> {
   if (record.status !== "complete") return {};
   if (kindOf(record) === "model") {
-    const { model, usage, content, stopReason } = record.result as ModelRound;
+    const { model, usage, content, stopReason, startedAt = record.startedAt } = record.result as ModelRound;
+    const timing = { started_at: startedAt, duration_ms: (record.endedAt ?? startedAt) - startedAt };
     const said = content.flatMap((block) => (block.type === "text" ? block.text : []));
-    return { model, usage, output: excerpt([`(${stopReason})`, ...said].join(" ")) };
+    return { ...timing, model, usage, output: excerpt([`(${stopReason})`, ...said].join(" ")) };
   }
   if (kindOf(record) === "tool") {
     const { tool, input, content, isError } = record.result as ToolRound;

@@ -9,7 +9,7 @@ import { isErrorCode } from "../http/errors.ts";
 import type { Runtime } from "../runtime.ts";
 import { audioUrl } from "../voice/keys.ts";
 import { check, needsCheck } from "./check-step.ts";
-import type { OrgView, TurnContext } from "./context.ts";
+import type { TurnContext } from "./context.ts";
 import { CANCELLED, finalEvent } from "./follow.ts";
 import { type Answer, converse } from "./loop.ts";
 import { callModel, errorCodeOfModel } from "./model-step.ts";
@@ -33,13 +33,13 @@ export const turnWorkflow = (runtime: Runtime): WorkflowDefinition =>
     },
     async ({ payload: turn }, step) => {
       const feed = runtime.feeds.open(turn.messageId);
-      let view: OrgView | undefined = feed.org;
-      feed.org = undefined;
       const org = async () => {
-        view ??= await runtime.snapshots.get(turn.conversation.org);
-        return view;
+        context.view ??= await runtime.snapshots.get(turn.conversation.org);
+        return context.view;
       };
-      const context: TurnContext = { runtime, step, turn, key: conversationKey(turn.conversation), feed, org };
+      const key = conversationKey(turn.conversation);
+      const context: TurnContext = { runtime, step, turn, key, feed, org, view: feed.org };
+      feed.org = undefined;
       const outcome = isOverheard(turn) ? await noteDown(context) : await answer(context);
       await step.do("finish", (tx) => {
         end(runtime, turn, outcome, tx);
