@@ -1,4 +1,4 @@
-// npm run bench -- [--only relay,mcp,...] [--rounds 5] [--bible FILE]
+// npm run bench -- [--only relay,mcp,...] [--rounds 15] [--bible FILE]
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -15,7 +15,7 @@ const GROUPS = { relay: againstRelay, mcp, billing, drain, growth, storage, libr
 const { values } = parseArgs({
   options: {
     only: { type: "string", default: Object.keys(GROUPS).join() },
-    rounds: { type: "string", default: "5" },
+    rounds: { type: "string", default: "15" },
     bible: { type: "string" },
   },
 });

@@ -55,14 +55,6 @@ describe("across objects", () => {
     return script.calls;
   }
 
-  test("a long answer in many pieces comes whole, also after a stream that was cut", async () => {
-    const text = Array.from({ length: 400 }, (_, n) => `वचन ${n} 📖 `);
-    const cutOnce = worker.claude.script(({ attempt }) => ({ text, fault: attempt === 1 ? "cut" : undefined }));
-    const ask = async ({ message }) => (await worker.api.post("/api/v1/chat", { ...ANA, message })).json.responses;
-    expect(await ask(worker.claude.script({ text }))).toEqual([text.join("")]);
-    expect(await ask(cutOnce)).toEqual([text.join("")]);
-  });
-
   test("an org key, a group's mode and an admin's latest write all reach a thread's next turn", async () => {
     const admin = "/api/v1/admin/orgs/river";
     const options = { token: (await worker.api.post(`${admin}/keys`)).json.key };

@@ -9,7 +9,7 @@ import type { Runtime } from "../runtime.ts";
 import { checkBudget, hasBudget, presumeOrg, untilTomorrow } from "../turn/budget.ts";
 import { eventStream } from "../turn/event-stream.ts";
 import { isFinal } from "../turn/feed.ts";
-import { follow } from "../turn/follow.ts";
+import { type Followed, follow } from "../turn/follow.ts";
 import { type ChatTurnRequest, isOverheard, messageIdFor } from "../turn/request.ts";
 import { addressOf, NEW_KEY_HEADER, RECORDING_HEADER } from "./address.ts";
 import { type ChatRequest, chatApi, type TurnEvent } from "./api.ts";
@@ -95,7 +95,7 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
   /** Listens before accepting, so that not even the fastest turn can end unheard. */
   async function acceptAndFollow(
     context: HandlerContext,
-    message: ReturnType<typeof read>,
+    message: ReturnType<typeof read> & Followed,
     send: (event: TurnEvent, id?: string) => void,
   ) {
     const following = follow(runtime, message, send);
@@ -113,7 +113,7 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
     route(chatApi.ask, access, async function (incoming) {
       const message = read(incoming, { refuseWhenBusy: true });
       const { promise, resolve } = Promise.withResolvers<TurnEvent>();
-      await acceptAndFollow(this, message, (event) => isFinal(event) && resolve(event));
+      await acceptAndFollow(this, { ...message, endOnly: true }, (event) => isFinal(event) && resolve(event));
       const event = await promise;
       if (event.type === "complete") return { message_id: message.messageId, ...event.response };
       const { code, error } = event as Extract<TurnEvent, { type: "error" }>;

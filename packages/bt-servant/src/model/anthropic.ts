@@ -41,7 +41,7 @@ export function anthropicModel(options: { apiKey: string; baseUrl?: string; fetc
 /** The SDK's own assembler guesses at a tool call's broken JSON; here such a call ends up with no input. */
 async function assemble(
   response: Response,
-  { signal, onText, onUsage }: Parameters<ModelClient["respond"]>[1],
+  { signal, onText, onUsage, isUnwatched }: Parameters<ModelClient["respond"]>[1],
 ): Promise<ModelReply> {
   const blocks: Anthropic.ContentBlock[] = [];
   const inputs: string[] = [];
@@ -49,7 +49,9 @@ async function assemble(
   let stopReason: Anthropic.StopReason | null = null;
   let stopped = false;
 
-  await readEvents(response, { signal, silenceMs: SILENCE_MS }, (event) => {
+  // Only text flows steadily. While the model thinks, a batch could take so long to fill that it passed for silence.
+  const mayBatch = isUnwatched && (() => blocks.at(-1)?.type === "text" && isUnwatched());
+  await readEvents(response, { signal, silenceMs: SILENCE_MS, mayBatch }, (event) => {
     if (event.type === "message_start") {
       usage = event.message.usage;
       onUsage?.(usage);

@@ -19,10 +19,16 @@ export interface ModelReply {
 export interface ModelClient {
   /** True for a stand-in that is no AI model, so that apps can say so. */
   standIn?: boolean;
-  /** `onUsage` takes the tokens used so far, so that a call which never ends in a reply is still counted. */
   respond(
     request: ModelRequest,
-    options: { signal: AbortSignal; onText(delta: string): void; onUsage?(usage: ModelReply["usage"]): void },
+    options: {
+      signal: AbortSignal;
+      onText(delta: string): void;
+      /** Takes the tokens used so far, so that a call which never ends in a reply is still counted. */
+      onUsage?(usage: ModelReply["usage"]): void;
+      /** True while nobody reads the text as it is written, so that `onText` may lag. */
+      isUnwatched?: () => boolean;
+    },
   ): Promise<ModelReply>;
 }
 

@@ -1,5 +1,6 @@
 import Anthropic from "@anthropic-ai/sdk";
 import { createParser } from "eventsource-parser";
+import { bodyReader } from "./body-reader.ts";
 
 /**
  * Calls `onEvent` for each event of a Messages API stream, until it ends or goes silent. The SDK's own reader
@@ -7,7 +8,7 @@ import { createParser } from "eventsource-parser";
  */
 export async function readEvents(
   { body, headers }: Response,
-  { signal, silenceMs }: { signal: AbortSignal; silenceMs: number },
+  { signal, silenceMs, mayBatch }: { signal: AbortSignal; silenceMs: number; mayBatch?: () => boolean },
   onEvent: (event: Anthropic.RawMessageStreamEvent) => void,
 ): Promise<void> {
   if (!body) return;
@@ -19,15 +20,18 @@ export async function readEvents(
       onEvent(event);
     },
   });
-  const [reader, decoder] = [body.getReader(), new TextDecoder()];
+  const [reader, decoder] = [bodyReader(body, mayBatch), new TextDecoder()];
   const hangUp = () => void reader.cancel().catch(() => {});
   let heardAt = Date.now();
   const watchdog = setInterval(() => Date.now() - heardAt >= silenceMs && hangUp(), silenceMs / 10);
   signal.addEventListener("abort", hangUp);
   try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    while (true) {
+      // A last, short batch may come together with the end.
+      const { done, value } = await reader.read();
       heardAt = Date.now();
-      parser.feed(decoder.decode(chunk.value, { stream: true }));
+      if (value?.length) parser.feed(decoder.decode(value, { stream: true }));
+      if (done) break;
     }
   } catch (error) {
     hangUp();

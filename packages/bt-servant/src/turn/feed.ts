@@ -21,6 +21,8 @@ export class Feed {
   /** Tokens that went into model calls which broke off or were cancelled, and so are in no step. */
   readonly wasted = new Set<{ usage?: Usage }>();
   readonly #listeners = new Set<(event: TurnEvent, position: number) => void>();
+  /** How many of the listeners only wait for the end. */
+  #waiters = 0;
   readonly #close: () => void;
 
   constructor(close: () => void) {
@@ -41,12 +43,21 @@ export class Feed {
     else if (text !== this.text) this.emit({ type: "progress", text: text.slice(this.text.length) });
   }
 
-  listen(listener: (event: TurnEvent, position: number) => void): () => void {
+  listen(listener: (event: TurnEvent, position: number) => void, { endOnly = false } = {}): () => void {
     this.#listeners.add(listener);
+    if (endOnly) this.#waiters += 1;
     return () => {
-      this.#listeners.delete(listener);
+      if (this.#listeners.delete(listener) && endOnly) this.#waiters -= 1;
       if (this.#listeners.size === 0 && this.events.length === 0 && !this.org && !this.hasStarted) this.#close();
     };
+  }
+
+  /**
+   * Given only while a caller waits for the whole answer. A callback's sender knows the turn's id, and may
+   * come to watch at any moment.
+   */
+  get isUnwatched(): (() => boolean) | undefined {
+    return this.#waiters > 0 ? () => this.#listeners.size === this.#waiters : undefined;
   }
 
   get hasReaders(): boolean {

@@ -12,6 +12,14 @@ export const CANCELLED = { code: "TURN_CANCELLED", message: "This answer was sto
 export const finalEvent = ({ response, error = CANCELLED }: Pick<TurnRecord, "response" | "error">): TurnEvent =>
   response ? { type: "complete", response } : { type: "error", error: error.message, code: error.code };
 
+export interface Followed {
+  key: string;
+  messageId: string;
+  lastEventId?: string | null;
+  /** The follower has no use for running text. */
+  endOnly?: boolean;
+}
+
 export interface Following {
   /**
    * Call it once the turn is stored. From then on the database is watched too, for an end that another process
@@ -24,7 +32,7 @@ export interface Following {
 /** Gives `send` a turn's events after `lastEventId`, up to and including exactly one final event. */
 export function follow(
   runtime: Runtime,
-  { key, messageId, lastEventId }: { key: string; messageId: string; lastEventId?: string | null },
+  { key, messageId, lastEventId, endOnly }: Followed,
   send: (event: TurnEvent, id?: string) => void,
 ): Following {
   const { clock, feeds, hasPeers } = runtime;
@@ -61,7 +69,7 @@ export function follow(
   }
 
   let cancelBeat: (() => void) | undefined;
-  const unlisten = feed.listen(forward);
+  const unlisten = feed.listen(forward, { endOnly });
   const [epoch, position] = lastEventId?.split(":") ?? [];
   const seen = epoch === feed.epoch ? Number(position) || 0 : 0;
   if (lastEventId && epoch !== feed.epoch) forward({ type: "reset", text: "" }, 0);

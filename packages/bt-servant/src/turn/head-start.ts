@@ -14,7 +14,7 @@ export class HeadStart {
   readonly #held: string[] = [];
   #listener: Omit<Listener, "signal">;
 
-  constructor(model: ModelClient, request: ModelRequest, now: number) {
+  constructor(model: ModelClient, request: ModelRequest, now: number, isUnwatched: Listener["isUnwatched"]) {
     const { promise, resolve } = Promise.withResolvers<void>();
     const begin = () => resolve();
     this.startedAt = now;
@@ -33,6 +33,7 @@ export class HeadStart {
     this.#reply = (async () =>
       model.respond(request, {
         signal: this.#controller.signal,
+        isUnwatched,
         onText: (delta) => this.#listener.onText(delta),
         onUsage: (usage) => this.#listener.onUsage?.(usage),
       }))();

@@ -88,7 +88,9 @@ export function callModel(context: TurnContext, prepared: Prepared, call: ModelC
     const attempt: { usage?: Usage } = {};
     const onUsage = (usage: ModelReply["usage"]) => feed.wasted.add(Object.assign(attempt, { usage: toUsage(usage) }));
     try {
-      const listener = { signal: tx.signal, onText, onUsage };
+      // Text that lags can make a slow call look silent, which must not cost more than one try.
+      const isUnwatched = tx.failures.length === 0 ? feed.isUnwatched : undefined;
+      const listener = { signal: tx.signal, onText, onUsage, isUnwatched };
       const answer = await (headStart?.adopt(listener) ??
         config.model.respond(toRequest(prepared, { ...call, model }, settings), listener));
       const reply = { ...toRound(model, answer), startedAt: headStart?.startedAt };

@@ -41,7 +41,7 @@ async function gatherAhead(context: TurnContext, message: string, presumed: Pres
 
   signal.throwIfAborted();
   const request = firstRequest(guess.prepared, settings);
-  const call = new HeadStart(config.model, request, clock.now());
+  const call = new HeadStart(config.model, request, clock.now(), context.feed.isUnwatched);
   const drop = () => {
     if (call.abandon() && call.usage) context.feed.wasted.add({ usage: toUsage(call.usage) });
   };
