@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { startRig } from "../testing/rig.ts";
 
 const readMemory = { name: "read_memory" };
@@ -215,16 +215,19 @@ test("the tokens of a cancelled call are counted", async () => {
 });
 
 test("text may lag only in the first try of a turn whose caller waits for the whole answer", async () => {
-  const mayLag = [];
+  const [mayLag, dropped] = [[], Promise.withResolvers()];
   async function respond(_, { isUnwatched }) {
-    if (mayLag.push(isUnwatched?.()) === 3) throw new Error("The line dropped.");
+    if (mayLag.push(isUnwatched?.()) === 3) {
+      dropped.resolve();
+      throw new Error("The line dropped.");
+    }
     return { content: [{ type: "text", text: "Yes." }], stop_reason: "end_turn" };
   }
   const rig = await startRig({ model: { respond } });
   await rig.post("Unwatched");
   await streamed(rig, "Watched");
   const retried = rig.post("Unwatched, with a head start");
-  await vi.waitUntil(() => mayLag.length === 3);
+  await dropped.promise;
   await rig.advance(5000);
   expect([(await retried).status, mayLag]).toEqual([200, [true, undefined, true, undefined]]);
 });
