@@ -39,8 +39,12 @@ test("every relative link leads to a file, and to a heading in it", () => {
   expect(relative.filter((link) => !resolves(...link)).map((link) => link.join(": "))).toEqual([]);
 });
 
-test("the README shows the very host that the install check runs", () => {
-  expect(blocksUnder("README.md", "In your own app", "ts")).toEqual([read("examples/checks/host.ts").trimEnd()]);
+test.each([
+  ["ts", "examples/checks/host.ts"],
+  ["tsx", "examples/web/samples/servant-chat.tsx"],
+  ["vue", "examples/web/samples/servant-chat.vue"],
+])("the README's %s sample is %s, which other checks run", (language, file) => {
+  expect(blocksUnder("README.md", "In your own app", language)).toEqual([read(file).trimEnd()]);
 });
 
 test("the SMS sample stores a message with its turn once, and sends the answer when the provider is back", async () => {

@@ -159,6 +159,14 @@ inBrowser("the chat", (site) => {
     expect((await answers(page))[0]).toContain(text[0]);
   });
 
+  test("verse numbers stay as they were written, in a list or raised", async () => {
+    const { page } = await openChat();
+    await ask(page, script({ text: "3. Grace\n7. Peace\n\n<sup>16</sup> For" }).message);
+    await ended(page);
+    expect(await page.locator(".answer li").evaluateAll((all) => all.map(({ value }) => value))).toEqual([3, 7]);
+    expect(await page.locator(".answer sup").allInnerTexts()).toEqual(["16"]);
+  });
+
   test("an answer too deeply nested to parse is shown as text", async () => {
     const { page } = await openChat();
     await ask(page, script({ text: `${">".repeat(20_000)} Deep down` }).message);
