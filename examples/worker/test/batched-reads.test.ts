@@ -48,6 +48,8 @@ test.each(["cut", "truncate", "error"])("a stream that ends in mid-batch (%s) is
 test("a reader who joins gets each piece as it comes, once the batch under way is full", async () => {
   const { answer, path, goOn } = await haltingTurn("cleo", [1, 100, 101]);
   const sse = await worker.api.stream("GET", `${path}/events`);
+  await sse.until("keepalive");
+  expect(sse.text).toBe("");
   for (const [after, upTo] of [
     [1, 100],
     [100, 101],

@@ -127,8 +127,10 @@ export function createFrontDoor(shared: Shared, places: Places): (request: Reque
     const response = await (request.method === "GET" || request.method === "PUT" ? again(handOver) : handOver());
     // Rating or stopping an answer is the user's doing, even when a gateway passes it on.
     const isRelayed = endpoint.access === "user" && request.method === "POST";
-    if (response.ok && org && !isRelayed) await audit(shared, caller, org, request, typeof place === "object");
-    if (request.method !== "GET" && (place === "org" || typeof place === "object")) shared.snapshots.doubt(org);
+    const isMount = typeof place === "object";
+    if (response.ok && org && !isRelayed) await audit(shared, caller, org, request, isMount);
+    // The org may have changed, so a model call begun on its last snapshot could be wasted.
+    if (request.method !== "GET" && (place === "org" || isMount)) shared.snapshots.doubt(org);
     return response;
   }
 

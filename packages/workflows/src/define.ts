@@ -75,6 +75,11 @@ export interface WorkflowStep {
     name: string,
     options: { type: string; timeout?: Duration },
   ): Promise<ReceivedEvent<TPayload>>;
+  /**
+   * Runs when this pass through the function is over: it has returned, failed, gone to wait or been stopped.
+   * For what one step leaves open in memory for the next. It comes before `onFailure`.
+   */
+  onPassEnd(callback: () => void): void;
 }
 
 /** Why an instance ended without an output. `gave-up` means that it kept dying with its process. */

@@ -379,6 +379,23 @@ describe("routes", () => {
   });
 });
 
+test("onPassEnd runs once for each pass, however it ends, and before onFailure", async () => {
+  const log = [];
+  const harness = await world().boot(() =>
+    defineWorkflow({ name: "flow", onFailure: () => log.push("onFailure") }, async ({ instanceId }, step) => {
+      step.onPassEnd(() => log.push(instanceId));
+      await step.sleep("rest", "1 s");
+      if (instanceId === "fails") throw new Error("No.");
+    }),
+  );
+  for (const id of ["returns", "fails"]) {
+    await harness.createInstance("flow", { id });
+    await harness.runUntilIdle();
+    await advance(harness, "1 s");
+  }
+  expect(log).toEqual(["returns", "returns", "fails", "fails", "onFailure"]);
+});
+
 test("a process that does not know a workflow leaves its instance for one that does", async () => {
   const w = world();
   const define = () => flow(async () => "done");

@@ -50,6 +50,7 @@ export function chatRoutes(runtime: Runtime): ServantRoute[] {
 
   /** Refuses a message that its org cannot afford. An org that cannot be reached is no reason to refuse one. */
   async function admit(context: HandlerContext, { request, key, messageId }: ReturnType<typeof read>) {
+    // Last seen with no budget. Should it have one by now, the turn finds that out.
     if (presumeOrg(runtime, request.conversation.org)) return undefined;
     const org = await within(clock, ORG_WAIT_MS, runtime.snapshots.get(request.conversation.org)).catch(
       () => undefined,

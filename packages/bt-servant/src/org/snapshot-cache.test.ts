@@ -9,14 +9,14 @@ function setUp(orgCacheTtlMs = 0) {
     snapshot: known === org.version ? undefined : { version: org.version, overrides: { identity: org.text } },
   }));
   const log = vi.fn();
-  const clock = { now: () => org.now, at: () => () => {} };
+  const clock = { now: () => org.now, at: vi.fn(() => () => {}) };
   const shared = { orgs: { revalidate }, clock, settings: { orgCacheTtlMs }, log };
   const cache = new SnapshotCache(shared);
   const isCached = async (name) => {
     await cache.get(name);
     return revalidate.mock.lastCall[1] !== undefined;
   };
-  return { org, revalidate, log, cache, isCached };
+  return { org, revalidate, log, clock, cache, isCached };
 }
 
 test("gives the same object until the org changes, with today's tokens each time", async () => {
@@ -69,6 +69,20 @@ test("serves the last snapshot while the org is out of reach, but not yesterday'
   org.now += 86_400_000;
   expect((await cache.get("a")).tokensToday).toBe(0);
   await expect(cache.get("never seen")).rejects.toThrow("overloaded");
+});
+
+test.each([
+  ["asked first", (cache) => cache.get("a")],
+  ["presumed", (cache) => cache.presume("a").confirm(new Promise(() => {}))],
+])("an org that is %s and stays silent counts as out of reach after 5 s", async (_, ask) => {
+  const { org, cache, revalidate, log, clock } = setUp();
+  const first = await cache.get("a");
+  revalidate.mockReturnValue(new Promise(() => {}));
+  const asked = ask(cache);
+  const [time, ring] = clock.at.mock.lastCall;
+  ring();
+  expect([await asked, time - org.now]).toEqual([first, 5000]);
+  expect(log).toHaveBeenCalledWith("warn", "org.unreachable", expect.objectContaining({ org: "a" }));
 });
 
 test("forgets the orgs used longest ago when there are too many", async () => {

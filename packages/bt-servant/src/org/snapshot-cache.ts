@@ -7,7 +7,8 @@ import type { OrgSnapshot } from "./snapshot.ts";
 const MAX_ORGS = 200;
 // Up to twice as many bytes, of an isolate's 128 MB.
 const MAX_CHARACTERS = 6_000_000;
-const MAX_SHARING_WAIT_MS = 5000;
+/** After this an org counts as unreachable, if there is a snapshot to go on with. */
+const MAX_WAIT_MS = 5000;
 
 interface Entry {
   snapshot: OrgSnapshot;
@@ -31,8 +32,8 @@ export interface OrgView {
 export interface Presumed {
   view: OrgView;
   /**
-   * The org as it stood at some moment after it was presumed. If another turn has asked since, that answer
-   * serves both, provided it comes before `needed` resolves.
+   * The org as it stood at some moment after it was presumed. If another turn has asked since, this waits for
+   * `needed`, or 5 s at most, and asks for itself only if that answer has not come by then.
    */
   confirm(needed: Promise<void>): Promise<OrgView>;
 }
@@ -60,7 +61,8 @@ export class SnapshotCache {
     let entry = this.#entries.get(org);
     if (!entry || settings.orgCacheTtlMs === 0 || clock.now() - entry.checkedAt >= settings.orgCacheTtlMs) {
       try {
-        entry = await this.#revalidate(org, entry);
+        const answer = this.#revalidate(org, entry);
+        entry = await (entry ? within(clock, MAX_WAIT_MS, answer) : answer);
       } catch (error) {
         if (!entry) throw error;
         log("warn", "org.unreachable", { org, version: entry.snapshot.version, ...describeError(error) });
@@ -76,8 +78,7 @@ export class SnapshotCache {
     const before = this.#questions;
     const confirm = async (needed: Promise<void>) => {
       const { asked = 0, answered = 0 } = this.#entries.get(org) ?? {};
-      if (asked > before && answered <= before)
-        await within(this.#shared.clock, MAX_SHARING_WAIT_MS, needed).catch(() => {});
+      if (asked > before && answered <= before) await within(this.#shared.clock, MAX_WAIT_MS, needed).catch(() => {});
       const entry = this.#entries.get(org);
       return entry && entry.answered > before ? this.#view(entry) : this.get(org);
     };

@@ -81,7 +81,7 @@ test("a budget that was set elsewhere refuses the very next turn, and then no ca
   await elsewhere("config", { daily_token_budget_per_conversation: 1 });
   const [first, second] = [rig.script({ hold: new Promise(() => {}) }), rig.script()];
   for (const script of [first, second]) expect((await rig.post(script)).json.code).toBe("TOKEN_BUDGET_EXCEEDED");
-  expect([first.calls.every(({ signal }) => signal.aborted), second.calls]).toEqual([true, []]);
+  expect([first.calls.map(({ signal }) => signal.aborted), second.calls]).toEqual([[true], []]);
 });
 
 test("cancelling a turn that still waits for its org ends the call", async () => {
@@ -96,6 +96,35 @@ test("cancelling a turn that still waits for its org ends the call", async () =>
   await rig.advance();
   const { usage } = (await rig.api.get(rig.user(`turns/${sse.messageId}`))).json;
   expect([usage.input_tokens, script.calls.length]).toEqual([100, 1]);
+});
+
+test("pausing a turn before a model step has taken its call ends that call", async () => {
+  const { rig, elsewhere, hold } = await warmRig();
+  await elsewhere("config", { max_history_storage: 40 });
+  const [release, { script, spoken }] = [hold(), byPrompt(rig)];
+  const sse = await rig.stream(script);
+  await spoken;
+  await rig.api.post(`/api/workflows/bt-servant.turn/instances/${sse.messageId}/pause`);
+  release();
+  await rig.advance();
+  expect(script.calls.map(({ signal }) => signal.aborted)).toEqual([true]);
+  const { usage } = (await rig.api.post(rig.user(`turns/${sse.messageId}/cancel`))).json;
+  expect([usage.input_tokens, sse.text]).toEqual([100, ""]);
+});
+
+test("a dropped call that had ended is counted in full", async () => {
+  const answered = Promise.withResolvers();
+  async function respond({ messages }) {
+    if (messages.length > 1) answered.resolve();
+    return { content: [{ type: "text", text: "Yes." }], stop_reason: "end_turn", usage: { output_tokens: 20 } };
+  }
+  const { rig, elsewhere, hold } = await warmRig({ model: { respond } });
+  await elsewhere("prompt-overrides", NEW);
+  const [release, asked] = [hold(), rig.ask("Is it so?")];
+  await answered.promise;
+  release();
+  const { usage } = (await rig.api.get(rig.user(`turns/${(await asked).message_id}`))).json;
+  expect(usage.output_tokens).toBe(40);
 });
 
 test("an early call that fails is retried like any other", async () => {

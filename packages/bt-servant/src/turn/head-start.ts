@@ -37,7 +37,10 @@ export class HeadStart {
         onText: (delta) => this.#listener.onText(delta),
         onUsage: (usage) => this.#listener.onUsage?.(usage),
       }))();
-    this.#reply.then(begin, begin);
+    this.#reply.then(({ usage }) => {
+      this.usage = usage ?? this.usage;
+      begin();
+    }, begin);
   }
 
   /** Hangs up. False if that was done already. */

@@ -55,7 +55,11 @@ async function gatherAhead(context: TurnContext, message: string, presumed: Pres
     signal.throwIfAborted();
     context.view = view;
     const fits = isSame || (!chooses(draft) && isDeepStrictEqual(firstRequest(draft.prepared, settings), request));
-    if (fits) context.headStart = call;
+    if (fits) {
+      context.headStart = call;
+      // The turn may be paused, cancelled or failed before a model step takes the call.
+      context.step.onPassEnd(() => context.headStart === call && drop());
+    }
     return draft;
   } finally {
     signal.removeEventListener("abort", drop);

@@ -44,6 +44,7 @@ export class Run implements StepHost {
   readonly #ending = Promise.withResolvers<Ending>();
   readonly #waiters = new Set<Waiter>();
   readonly #takenEvents = new Set<string>();
+  readonly #cleanUps: (() => void)[] = [];
   #events: InboxEvent[];
   #working = 0;
   #paused = false;
@@ -141,6 +142,11 @@ export class Run implements StepHost {
     });
   }
 
+  onEnd(callback: () => void): void {
+    this.#cleanUps.push(callback);
+    if (this.#over) this.#cleanUp();
+  }
+
   /** During a rolling deploy another process may know the workflow, so the instance is left for it for a while. */
   #withoutDefinition(workflow: string, createdAt: number): Ending {
     const [error, now] = [new Error(`No workflow named "${workflow}" is registered.`), this.clock.now()];
@@ -194,7 +200,18 @@ export class Run implements StepHost {
     this.#waiters.clear();
     if (ending === TERMINATED) this.journal.dropDeferredWork();
     if (this.#working > 0) this.#controller.abort(new Error("The workflow instance was stopped."));
+    this.#cleanUp();
     this.#ending.resolve(ending);
+  }
+
+  #cleanUp(): void {
+    for (const callback of this.#cleanUps.splice(0)) {
+      try {
+        callback();
+      } catch (error) {
+        this.#runner.report(error);
+      }
+    }
   }
 
   #conclude(

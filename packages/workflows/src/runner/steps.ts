@@ -18,6 +18,7 @@ export interface StepHost {
   save(entry: Entry): Promise<void>;
   /** Resolves at `wakeAt`, or earlier with an event of `eventType`. */
   wait(until: { wakeAt?: number; eventType?: string }): Promise<InboxEvent | undefined>;
+  onEnd(callback: () => void): void;
 }
 
 type Body = (tx: StepScope) => unknown;
@@ -111,6 +112,7 @@ export function createSteps(host: StepHost): WorkflowStep {
 
   return {
     do: doStep as WorkflowStep["do"],
+    onPassEnd: (callback) => host.onEnd(callback),
     sleep: (name, duration) => sleep(name, () => clock.now() + toMs(duration)),
     sleepUntil: (name, time) => sleep(name, () => toMs(Number(time))),
     async waitForEvent<TPayload>(name: string, { type, timeout }: Parameters<WorkflowStep["waitForEvent"]>[1]) {
