@@ -36,8 +36,10 @@ async function haltingTurn(user, stops) {
 
 test.each([1, 2, 25, 400])("an answer in %i pieces comes whole", async (count) => {
   const text = PIECES.slice(0, count);
-  const script = worker.claude.script({ thinking: "Hm.", text });
-  expect([(await ask("ana", script)).json.responses, script.calls.length]).toEqual([[text.join("")], 1]);
+  for (const thinking of [undefined, "Hm."]) {
+    const script = worker.claude.script({ thinking, text });
+    expect([(await ask("ana", script)).json.responses, script.calls.length]).toEqual([[text.join("")], 1]);
+  }
 });
 
 test.each(["cut", "truncate", "error"])("a stream that ends in mid-batch (%s) is tried again", async (fault) => {

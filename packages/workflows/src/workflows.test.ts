@@ -379,7 +379,7 @@ describe("routes", () => {
   });
 });
 
-test("onPassEnd runs once for each pass, however it ends, and before onFailure", async () => {
+test("onPassEnd runs when a pass waits, returns or fails, and before onFailure", async () => {
   const log = [];
   const harness = await world().boot(() =>
     defineWorkflow({ name: "flow", onFailure: () => log.push("onFailure") }, async ({ instanceId }, step) => {

@@ -1,4 +1,4 @@
-/** About 25 events, or a second of a model's writing. */
+/** About 25 events. */
 const BATCH_BYTES = 4096;
 
 interface BodyReader {
@@ -8,7 +8,7 @@ interface BodyReader {
 
 /**
  * Reads a body as it arrives, or in batches while `mayBatch` says so. workerd enters the object anew for each
- * chunk, which costs more than all that we do with it. Other runtimes gain nothing, so they never batch.
+ * chunk, which costs more than all that we do with it. Other runtimes never batch.
  */
 export function bodyReader(body: ReadableStream<Uint8Array>, mayBatch?: () => boolean): BodyReader {
   const reader = mayBatch && workerdReader(body);

@@ -11,6 +11,17 @@ export interface Entry {
   callbacks: (() => void)[];
 }
 
+/** Runs a workflow's callbacks. One that throws is reported, and stops neither the others nor the run. */
+export function callEach(callbacks: (() => void)[], runner: Runner): void {
+  for (const callback of callbacks) {
+    try {
+      callback();
+    } catch (error) {
+      runner.report(error);
+    }
+  }
+}
+
 /** The workflow's own service calls failed, as opposed to the database, so trying again would not help. */
 export class Refused extends Error {
   /** Whether an earlier, deferred step lost its writes too. */
@@ -97,13 +108,7 @@ export class Journal {
       this.#records.set(record.name, record);
       this.#stored.add(record.name);
     }
-    for (const callback of entries.flatMap(({ callbacks }) => callbacks)) {
-      try {
-        callback();
-      } catch (error) {
-        this.#runner.report(error);
-      }
-    }
+    for (const { callbacks } of entries) callEach(callbacks, this.#runner);
     return result;
   }
 }

@@ -3,7 +3,7 @@ import { toMs } from "../duration.ts";
 import { conform, toFailure } from "../errors.ts";
 import type { InboxEvent, Instance } from "../schema.ts";
 import { asStored, MAX_BYTES } from "../stored.ts";
-import { type Entry, Journal, Refused } from "./journal.ts";
+import { callEach, type Entry, Journal, Refused } from "./journal.ts";
 import type { Runner } from "./runner.ts";
 import { createSteps, type StepHost } from "./steps.ts";
 import { Interrupted, type Transition } from "./store.ts";
@@ -143,8 +143,8 @@ export class Run implements StepHost {
   }
 
   onEnd(callback: () => void): void {
-    this.#cleanUps.push(callback);
-    if (this.#over) this.#cleanUp();
+    if (this.#over) callEach([callback], this.#runner);
+    else this.#cleanUps.push(callback);
   }
 
   /** During a rolling deploy another process may know the workflow, so the instance is left for it for a while. */
@@ -200,18 +200,8 @@ export class Run implements StepHost {
     this.#waiters.clear();
     if (ending === TERMINATED) this.journal.dropDeferredWork();
     if (this.#working > 0) this.#controller.abort(new Error("The workflow instance was stopped."));
-    this.#cleanUp();
+    callEach(this.#cleanUps, this.#runner);
     this.#ending.resolve(ending);
-  }
-
-  #cleanUp(): void {
-    for (const callback of this.#cleanUps.splice(0)) {
-      try {
-        callback();
-      } catch (error) {
-        this.#runner.report(error);
-      }
-    }
   }
 
   #conclude(
